@@ -6,6 +6,7 @@ import dev.trefoil.beam.engine.BeamOptions;
 import dev.trefoil.lang.format.Locales;
 import dev.trefoil.lang.format.Zones;
 import dev.trefoil.lang.runtime.CtlError;
+import dev.trefoil.lang.runtime.OnLoss;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Suggestions;
 import java.time.ZoneId;
@@ -15,11 +16,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The {@code options} of a pipeline file: Trefoil's two, and any of Beam's. */
+/** The {@code options} of a pipeline file: Trefoil's own, and any of Beam's. */
 record Options(List<Setting> entries) {
   private static final String TIME_ZONE = "time_zone";
   private static final String LOCALE = "locale";
+  private static final String ON_LOSS = "on_loss";
+  private static final List<String> OWN = List.of(TIME_ZONE, LOCALE, ON_LOSS);
 
   ZoneId zone() {
     return own(TIME_ZONE, Zones::of).orElse(Settings.DEFAULT.zone());
@@ -29,10 +33,21 @@ record Options(List<Setting> entries) {
     return own(LOCALE, Locales::of).orElse(Settings.DEFAULT.locale());
   }
 
+  OnLoss onLoss() {
+    List<String> words =
+        Stream.of(OnLoss.values()).map(policy -> policy.name().toLowerCase(Locale.ROOT)).toList();
+    return entry(ON_LOSS)
+        .flatMap(entry -> Mistake.attempt(() -> entry.oneOf(words, "choice for on_loss")))
+        .map(word -> OnLoss.valueOf(word.toUpperCase(Locale.ROOT)))
+        .orElse(OnLoss.WARN);
+  }
+
+  private Optional<Setting> entry(String name) {
+    return entries.stream().filter(entry -> entry.name().equals(name)).findFirst();
+  }
+
   private <T> Optional<T> own(String name, Function<String, T> read) {
-    return entries.stream()
-        .filter(entry -> entry.name().equals(name))
-        .findFirst()
+    return entry(name)
         .flatMap(
             entry ->
                 Mistake.attempt(
@@ -47,10 +62,7 @@ record Options(List<Setting> entries) {
 
   /** Beam YAML spells them in snake case, and Java in camel case. Either will do. */
   List<String> beamArguments() {
-    List<Setting> others =
-        entries.stream()
-            .filter(entry -> !entry.name().equals(TIME_ZONE) && !entry.name().equals(LOCALE))
-            .toList();
+    List<Setting> others = entries.stream().filter(entry -> !OWN.contains(entry.name())).toList();
     if (others.isEmpty()) {
       return List.of();
     }
@@ -75,13 +87,13 @@ record Options(List<Setting> entries) {
   }
 
   private static Mistake unknown(Setting entry, Set<String> known) {
-    List<String> names = new ArrayList<>(List.of(TIME_ZONE, LOCALE));
+    List<String> names = new ArrayList<>(OWN);
     known.forEach(name -> names.add(name.replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT)));
     String hint = Suggestions.didYouMean(entry.name(), names);
     return entry.keyMistake(
         "there is no option '" + entry.name() + "'",
         hint.isEmpty()
-            ? "the options are time_zone, locale, and those of Beam and of the runner"
+            ? "the options are " + String.join(", ", OWN) + ", and those of Beam and of the runner"
             : hint);
   }
 }

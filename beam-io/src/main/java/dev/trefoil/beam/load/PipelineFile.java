@@ -52,7 +52,7 @@ public final class PipelineFile {
       Key.optional(
           "options",
           new Shape.Named(Shape.Simple.ANYTHING),
-          "`time_zone` (UTC by default), `locale` (en.US), and Beam's pipeline options.");
+          "`time_zone` (UTC by default), `locale` (en.US), `on_loss` (`warn`, `reject` or `ignore` where a value overflows or loses digits; `warn` by default), and Beam's pipeline options.");
   private static final Key LIBRARIES =
       Key.optional("libraries", Shape.Simple.TEXTS, "Jars with functions of your own.");
   private static final Key TESTS =
@@ -139,7 +139,8 @@ public final class PipelineFile {
             Map.copyOf(parameters),
             Path.of(request.folder()).toAbsolutePath().toString(),
             Path.of(request.codeFolder()).toAbsolutePath().toString(),
-            request.rehearsal());
+            request.rehearsal(),
+            options.onLoss());
     List<String> jars = jars(top, request);
     Surroundings surroundings =
         Surroundings.of(settings).withFiles().withLibrary(library(top, jars));

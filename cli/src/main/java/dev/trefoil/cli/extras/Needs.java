@@ -22,7 +22,8 @@ import java.util.Set;
 public final class Needs {
   private static final String RUNNER = "--runner";
   private static final String KAFKA = "kafka://";
-  private static final Set<String> WITHOUT_RUNNER = Set.of("runner", "time_zone", "locale");
+  private static final Set<String> WITHOUT_RUNNER =
+      Set.of("runner", "time_zone", "locale", "on_loss");
 
   private final Set<Extra> found = new LinkedHashSet<>();
   private final Map<String, String> given = new HashMap<>();

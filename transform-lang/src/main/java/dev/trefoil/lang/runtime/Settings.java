@@ -18,19 +18,24 @@ public record Settings(
     Map<String, String> parameters,
     String folder,
     String codeFolder,
-    boolean rehearsal)
+    boolean rehearsal,
+    OnLoss onLoss)
     implements Serializable {
   public static final Settings DEFAULT = new Settings(ZoneId.of("UTC"), Locale.US, Map.of(), "");
 
   public Settings(ZoneId zone, Locale locale, Map<String, String> parameters, String folder) {
-    this(zone, locale, parameters, folder, folder, false);
+    this(zone, locale, parameters, folder, folder, false, OnLoss.IGNORE);
   }
 
   public Settings withParameters(Map<String, String> values) {
-    return new Settings(zone, locale, values, folder, codeFolder, rehearsal);
+    return new Settings(zone, locale, values, folder, codeFolder, rehearsal, onLoss);
   }
 
   public Settings inFolder(String path) {
-    return new Settings(zone, locale, parameters, path, path, rehearsal);
+    return new Settings(zone, locale, parameters, path, path, rehearsal, onLoss);
+  }
+
+  public Settings withOnLoss(OnLoss policy) {
+    return new Settings(zone, locale, parameters, folder, codeFolder, rehearsal, policy);
   }
 }
