@@ -2,7 +2,6 @@ package dev.trefoil.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.cli.check.CheckCommand;
 import dev.trefoil.cli.check.TestCommand;
@@ -18,8 +17,8 @@ import dev.trefoil.cli.pack.PackageCommand;
 import dev.trefoil.cli.preview.PreviewCommand;
 import dev.trefoil.cli.queue.QueueCommand;
 import dev.trefoil.cli.repl.ReplCommand;
+import dev.trefoil.cli.run.ReportFile;
 import dev.trefoil.cli.run.RunCommand;
-import dev.trefoil.lang.source.IoFailures;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -29,7 +28,6 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -80,6 +78,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    ReportFile.invalidate(List.of(arguments));
     Relaunch.ifNeeded(List.of(arguments)).ifPresent(System::exit);
     System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
@@ -112,7 +111,11 @@ public final class Main {
     line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, UTF_8))
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler((mistake, unused) -> refuse(mistake, terminal))
+        .setParameterExceptionHandler(
+            (mistake, given) -> {
+              ReportFile.refused(List.of(given), String.valueOf(mistake.getMessage()));
+              return refuse(mistake, terminal);
+            })
         .setExecutionExceptionHandler(
             (thrown, unused, parsed) -> fail(thrown, main.verbose, terminal));
     if (arguments.length == 0) {
@@ -164,22 +167,8 @@ public final class Main {
   }
 
   private static int fail(Throwable thrown, boolean verbose, Terminal terminal) {
-    if (thrown instanceof Refusal || thrown instanceof RunFailure) {
-      terminal.error(String.valueOf(thrown.getMessage()));
-    } else if (thrown instanceof IOException io) {
-      terminal.error(IoFailures.reason(io));
-    } else if (Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-        .anyMatch(OutOfMemoryError.class::isInstance)) {
-      terminal.error(
-          "the run needs more than its "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MiB of memory; give it more, as in JAVA_OPTS=-Xmx8g");
-    } else {
-      terminal.error(
-          "a fault in Trefoil or its engine stopped the command: "
-              + String.valueOf(thrown).lines().findFirst().orElse("")
-              + (verbose ? "" : "\n" + VERBOSE + " shows where"));
-    }
+    boolean explained = verbose || FailureMessages.expected(thrown).isPresent();
+    terminal.error(FailureMessages.of(thrown) + (explained ? "" : "\n" + VERBOSE + " shows where"));
     if (verbose) {
       thrown.printStackTrace(terminal.err());
     }

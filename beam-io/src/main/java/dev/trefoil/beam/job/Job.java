@@ -60,13 +60,22 @@ public final class Job implements Closeable {
 
   /** Removes its temporary files too if the process is told to end, as by Ctrl-C. */
   public void closeOnInterrupt() {
+    closeOnInterrupt(() -> {});
+  }
+
+  /** As {@link #closeOnInterrupt()}, and then runs an action if the job was cut short. */
+  public void closeOnInterrupt(Runnable ifCutShort) {
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
                   try {
                     awaitFollower();
+                    boolean cutShort = closed.getCount() > 0;
                     close();
+                    if (cutShort) {
+                      ifCutShort.run();
+                    }
                   } catch (IOException e) {
                     Console.STANDARD.printError(
                         "warning: some temporary files are left for the next run to clear: "
@@ -233,8 +242,8 @@ public final class Job implements Closeable {
   /**
    * Adds what {@link #prepare} gave to a pipeline that the caller runs, even after closing this.
    */
-  public void embed(Plan plan, Pipeline pipeline) throws IOException {
-    Embedded.apply(plan, claims, pipeline);
+  public void embed(Prepared prepared, Pipeline pipeline) throws IOException {
+    Embedded.apply(prepared.plan(), prepared.loaded().libraries(), claims, pipeline);
   }
 
   @Override

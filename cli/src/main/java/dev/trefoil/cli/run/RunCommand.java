@@ -3,6 +3,7 @@ package dev.trefoil.cli.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.beam.engine.BeamOptions;
+import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Loaded;
 import dev.trefoil.beam.load.Request;
@@ -14,9 +15,9 @@ import dev.trefoil.beam.run.Runner;
 import dev.trefoil.beam.storage.FilePath;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
+import dev.trefoil.cli.FailureMessages;
 import dev.trefoil.cli.Outcomes;
 import dev.trefoil.cli.Refusal;
-import dev.trefoil.cli.ResultFile;
 import dev.trefoil.cli.Sources;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.progress.ProgressBar;
@@ -26,7 +27,6 @@ import dev.trefoil.lang.source.Snippet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class RunCommand implements Callable<Integer> {
   Path file = Path.of("");
 
   @Option(
-      names = "--report",
+      names = ReportFile.OPTION,
       paramLabel = "FILE",
       description = "Writes the outcome of a pipeline and each step's counts as JSON.")
   @Nullable Path reportPath;
@@ -98,6 +98,20 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    ReportFile reportFile = new ReportFile(reportPath, file);
+    try {
+      return run(reportFile);
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
+      try {
+        reportFile.write(Report.failed(FailureMessages.of(thrown)));
+      } catch (RunFailure unwritten) {
+        terminal.error(unwritten.getMessage());
+      }
+      throw thrown;
+    }
+  }
+
+  private int run(ReportFile reportFile) throws IOException {
     boolean script = Sources.isScript(file.toString());
     beamArguments = Stream.concat(runnerArgument.stream(), beamArguments.stream()).toList();
     for (String argument : beamArguments) {
@@ -122,12 +136,10 @@ public final class RunCommand implements Callable<Integer> {
     return script
         ? Outcomes.show(
             Scripts.run(Snippet.of(Sources.read(file)), sources.around(file), terminal), terminal)
-        : runPipeline();
+        : runPipeline(reportFile);
   }
 
-  private int runPipeline() throws IOException {
-    long start = System.nanoTime();
-    ResultFile reportFile = reportPath == null ? null : new ResultFile(reportPath, List.of(file));
+  private int runPipeline(ReportFile reportFile) throws IOException {
     String temp =
         beamArguments.stream()
             .filter(argument -> argument.startsWith(TEMP_LOCATION))
@@ -136,7 +148,7 @@ public final class RunCommand implements Callable<Integer> {
             .findFirst()
             .orElse(Workspace.systemTemp().toString());
     try (Job job = new Job(temp, Sizes.standard())) {
-      job.closeOnInterrupt();
+      job.closeOnInterrupt(() -> reportFile.write(Report.failed("the run was interrupted")));
       if (!beamArguments.isEmpty()) {
         BeamOptions.configureFileSystems(beamArguments);
       }
@@ -144,6 +156,7 @@ public final class RunCommand implements Callable<Integer> {
       Checked<Job.Prepared> checked = job.prepare(fromJobJar ? request.fromJobJar() : request);
       terminal.show(checked);
       if (checked.value().isEmpty()) {
+        reportFile.write(Report.failed(checked.render()));
         return ExitCode.REFUSED;
       }
       Job.Prepared prepared = checked.value().get();
@@ -155,13 +168,13 @@ public final class RunCommand implements Callable<Integer> {
       Report report = run(job, prepared.plan(), runner);
       if (runner.isDetached() && report.failure().isEmpty()) {
         terminal.printError("The job is submitted. Its outputs appear when it has succeeded.");
+        reportFile.write(
+            Report.failed("the job is submitted, and only the cluster knows its outcome"));
         return ExitCode.SUCCESS;
       }
       terminal.err().print(Summary.of(report, terminal.errScreen()));
       report.failure().ifPresent(terminal::error);
-      if (reportFile != null) {
-        reportFile.write(Summary.json(report, Duration.ofNanos(System.nanoTime() - start)));
-      }
+      reportFile.write(report);
       return report.failure().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
     }
   }

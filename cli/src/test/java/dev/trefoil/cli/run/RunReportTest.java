@@ -6,9 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.trefoil.cli.Desk;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunReportTest {
   private static final String PIPELINE =
@@ -64,6 +69,46 @@ class RunReportTest {
         .contains("p.yaml is not a folder");
     assertThat(desk.trefoil("run", pipeline, "--report", folder.toString()).err())
         .contains("it is a folder");
+    assertThat(desk.read("p.yaml")).isEqualTo(PIPELINE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "p.yaml -Pdivisor=x, 2, divisor",
+    "p.yaml --nonsense=1, 2, there is no option",
+    "p.yaml -Pdivisor, 2, KEY=VALUE",
+    "gone.yaml, 2, gone.yaml",
+    "corrupt.yaml, 1, in.csv.gz"
+  })
+  void noExitLeavesAnEarlierSuccess(String arguments, int code, String error) throws IOException {
+    Desk desk = new Desk(folder);
+    String report = "--report=" + desk.path("r.json");
+    assertThat(desk.trefoil("run", desk.write("p.yaml", PIPELINE), report).code()).isZero();
+    Files.write(
+        folder.resolve("in.csv.gz"), new byte[] {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, 0, 7, 7});
+    desk.write("corrupt.yaml", "pipeline: [{type: ReadFromCsv, config: {path: in.csv.gz}}]");
+
+    String[] given = arguments.split(" ");
+    given[0] = desk.path(given[0]);
+    Desk.Ending ending =
+        desk.trefoil(
+            Stream.concat(Stream.of("run", report), Stream.of(given)).toArray(String[]::new));
+
+    assertThat(ending.code()).as(ending.err()).isEqualTo(code);
+    JsonNode written = new ObjectMapper().readTree(desk.read("r.json"));
+    assertThat(written.get("succeeded").asBoolean()).isFalse();
+    assertThat(written.get("error").asText()).contains(error);
+  }
+
+  @Test
+  void anEarlierReportIsOverwrittenAtTheStartButNoOtherFile() throws IOException {
+    Desk desk = new Desk(folder);
+    desk.trefoil("run", desk.write("p.yaml", PIPELINE), "--report", desk.path("r.json"));
+
+    ReportFile.invalidate(List.of("run", "p.yaml", "--report", desk.path("r.json")));
+    ReportFile.invalidate(List.of("run", "--report", desk.path("p.yaml")));
+
+    assertThat(desk.read("r.json")).contains("\"succeeded\": false", "has not finished");
     assertThat(desk.read("p.yaml")).isEqualTo(PIPELINE);
   }
 }

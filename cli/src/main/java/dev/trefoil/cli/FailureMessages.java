@@ -1,0 +1,39 @@
+package dev.trefoil.cli;
+
+import dev.trefoil.beam.graph.RunFailure;
+import dev.trefoil.lang.source.IoFailures;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Says in users' words what has stopped a command. */
+public final class FailureMessages {
+  private FailureMessages() {}
+
+  public static String of(Throwable thrown) {
+    return expected(thrown)
+        .orElseGet(
+            () ->
+                "a fault in Trefoil or its engine stopped the command: "
+                    + String.valueOf(thrown).lines().findFirst().orElse(""));
+  }
+
+  /** Empty for a fault in Trefoil itself. */
+  static Optional<String> expected(Throwable thrown) {
+    if (thrown instanceof Refusal || thrown instanceof RunFailure) {
+      return Optional.of(String.valueOf(thrown.getMessage()));
+    }
+    if (thrown instanceof IOException io) {
+      return Optional.of(IoFailures.reason(io));
+    }
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .filter(OutOfMemoryError.class::isInstance)
+        .findFirst()
+        .map(
+            cause ->
+                "the run needs more than its "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB of memory; give it more, as in JAVA_OPTS=-Xmx8g");
+  }
+}
