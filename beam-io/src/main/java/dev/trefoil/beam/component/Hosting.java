@@ -52,7 +52,7 @@ public final class Hosting {
                     "{}: its options for Beam have no effect, since the program's pipeline has its own",
                     file);
           }
-          job.embed(prepared.plan(), pipeline);
+          job.embed(prepared, pipeline);
           return prepared;
         });
   }

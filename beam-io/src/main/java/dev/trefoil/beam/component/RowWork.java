@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.RunFailure;
+import dev.trefoil.beam.graph.SideRecords;
 import dev.trefoil.beam.graph.StepRun;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.rows.RowTypes;
@@ -101,9 +102,11 @@ final class RowWork implements Serializable, StepRun.Services {
   }
 
   @Override
-  public <T> T side(Vertex owner, int index, Function<Iterable<CtlRecord>, T> build) {
+  public <T> T side(Vertex owner, int index, Function<SideRecords, T> build) {
     tables = tables == null ? new HashMap<>() : tables;
-    return (T) tables.computeIfAbsent(index, key -> build.apply(recordsOf(index)));
+    return (T)
+        tables.computeIfAbsent(
+            index, key -> build.apply(new SideRecords(recordsOf(index), new Position())));
   }
 
   private List<CtlRecord> recordsOf(int side) {

@@ -106,7 +106,7 @@ public final class StepExpansion {
     Plan plan = prepared.plan();
     Vertex vertex = plan.graph().vertex(plan.graph().vertices().size() - 1);
     if (vertex.operation() instanceof Operation.Write) {
-      job.embed(plan, pipeline);
+      job.embed(prepared, pipeline);
       return PCollectionRowTuple.empty(pipeline);
     }
 

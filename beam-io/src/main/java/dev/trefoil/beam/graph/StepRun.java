@@ -36,7 +36,7 @@ public final class StepRun {
     /**
      * What {@code build} makes of a side input's records. It is made once, and threads share it.
      */
-    <T> T side(Vertex vertex, int index, Function<Iterable<CtlRecord>, T> build);
+    <T> T side(Vertex vertex, int index, Function<SideRecords, T> build);
 
     /** Notes that more of the input has been read. */
     void progress(long bytes, long records);

@@ -79,15 +79,14 @@ public final class StepTypes {
           "set TREFOIL_EXTRAS=" + OPTIONAL.get(name.text()));
     }
     if (type == null) {
-      String hint =
-          Suggestions.didYouMean(
-              name.text(),
-              Stream.of(types.keySet(), absent().keySet(), Transform.NESTING_TYPES)
-                  .flatMap(Collection::stream)
-                  .toList());
+      List<String> names =
+          Stream.of(types.keySet(), absent().keySet(), Transform.NESTING_TYPES)
+              .flatMap(Collection::stream)
+              .toList();
+      String hint = Suggestions.didYouMean(name.text(), names);
       throw name.mistake(
           "there is no step type '" + name.text() + "'",
-          hint.isEmpty() ? "the types are " + String.join(", ", types.keySet()) : hint);
+          hint.isEmpty() ? "the types are " + String.join(", ", names) : hint);
     }
     return type;
   }

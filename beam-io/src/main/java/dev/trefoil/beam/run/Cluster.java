@@ -76,7 +76,7 @@ final class Cluster {
                   ? PipelineResources.detectClassPathResourcesToStage(
                       Cluster.class.getClassLoader(), options)
                   : given);
-      files.addAll(libraries);
+      libraries.stream().filter(jar -> !files.contains(jar)).forEach(files::add);
       staging.setFilesToStage(files);
     }
   }

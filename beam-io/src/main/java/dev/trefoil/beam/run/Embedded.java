@@ -7,6 +7,7 @@ import dev.trefoil.beam.storage.Claims;
 import dev.trefoil.beam.storage.Workspace;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollection;
@@ -16,7 +17,9 @@ public final class Embedded {
   private Embedded() {}
 
   /** The job takes over the folders of its outputs from the claims, and clears them at its end. */
-  public static void apply(Plan plan, Claims claims, Pipeline pipeline) throws IOException {
+  public static void apply(Plan plan, List<String> libraries, Claims claims, Pipeline pipeline)
+      throws IOException {
+    Cluster.stage(libraries, pipeline.getOptions());
     Workspace own = claims.workspace();
     Workspace shared =
         pipeline.getOptions().getTempLocation() != null

@@ -1,6 +1,7 @@
 package dev.trefoil.beam.run;
 
 import dev.trefoil.beam.graph.Position;
+import dev.trefoil.beam.graph.SideRecords;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.shuffle.MergedRuns;
 import dev.trefoil.beam.shuffle.SortedRun;
@@ -49,8 +50,7 @@ final class SideInputs {
     this.vertices = vertices;
   }
 
-  <T> T get(
-      Vertex vertex, int index, Task.Channels channels, Function<Iterable<CtlRecord>, T> build) {
+  <T> T get(Vertex vertex, int index, Task.Channels channels, Function<SideRecords, T> build) {
     int channel =
         index
             + vertices.stream()
@@ -74,18 +74,21 @@ final class SideInputs {
   }
 
   /** Each record is made when it is reached, so that they need not all be objects at once. */
-  private static Iterable<CtlRecord> decode(List<Serializable> runs, RecordType type) {
-    return () -> {
-      MergedRuns merged =
-          unchecked(
-              () ->
-                  new MergedRuns(
-                      runs.stream().map(SortedRun.class::cast).toList(), new Position()));
-      return Stream.generate(() -> unchecked(() -> Optional.ofNullable(merged.nextRecord(type))))
-          .takeWhile(Optional::isPresent)
-          .map(Optional::orElseThrow)
-          .iterator();
-    };
+  private static SideRecords decode(List<Serializable> runs, RecordType type) {
+    Position position = new Position();
+    Iterable<CtlRecord> records =
+        () -> {
+          MergedRuns merged =
+              unchecked(
+                  () ->
+                      new MergedRuns(runs.stream().map(SortedRun.class::cast).toList(), position));
+          return Stream.generate(
+                  () -> unchecked(() -> Optional.ofNullable(merged.nextRecord(type))))
+              .takeWhile(Optional::isPresent)
+              .map(Optional::orElseThrow)
+              .iterator();
+        };
+    return new SideRecords(records, position);
   }
 
   private interface Reading<T> {

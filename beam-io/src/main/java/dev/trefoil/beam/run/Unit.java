@@ -4,6 +4,7 @@ import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.RecordSink;
+import dev.trefoil.beam.graph.SideRecords;
 import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.StepRun;
 import dev.trefoil.beam.graph.Tally;
@@ -16,7 +17,6 @@ import dev.trefoil.beam.shuffle.RunWriter;
 import dev.trefoil.beam.shuffle.SortedRun;
 import dev.trefoil.beam.shuffle.Spill;
 import dev.trefoil.connectors.bytes.ByteSink;
-import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settlement;
 import java.io.IOException;
 import java.io.Serializable;
@@ -181,7 +181,7 @@ final class Unit implements StepRun.Services {
   }
 
   @Override
-  public <T> T side(Vertex vertex, int index, Function<Iterable<CtlRecord>, T> build) {
+  public <T> T side(Vertex vertex, int index, Function<SideRecords, T> build) {
     return task.sides().get(vertex, index, channels, build);
   }
 

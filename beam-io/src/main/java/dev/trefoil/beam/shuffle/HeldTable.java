@@ -1,6 +1,7 @@
 package dev.trefoil.beam.shuffle;
 
 import dev.trefoil.beam.graph.Position;
+import dev.trefoil.beam.graph.SideRecords;
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import java.util.Arrays;
@@ -24,16 +25,15 @@ public final class HeldTable {
   private final long[] slots;
 
   /** A record whose key holds a null is left out. */
-  public HeldTable(Iterable<CtlRecord> records, KeyEncoder encoder) {
+  public HeldTable(SideRecords side, KeyEncoder encoder) {
     PayloadWriter payloads = new PayloadWriter(entries, false);
     IntStream.Builder offsets = IntStream.builder();
     ByteSink key = new ByteSink(64);
-    Position nowhere = new Position();
-    for (CtlRecord record : records) {
+    for (CtlRecord record : side.records()) {
       if (!encoder.hasNull(record)) {
-        encoder.encode(record, nowhere, key);
+        encoder.encode(record, side.position(), key);
         int start = EntryCursor.startEntry(entries, key);
-        payloads.write(nowhere, record);
+        payloads.write(side.position(), record);
 
         offsets.add(start);
       }
@@ -75,8 +75,13 @@ public final class HeldTable {
   /** One thread's search. */
   public final class Search {
     private final PayloadReader payload = new PayloadReader();
-    private final Position nowhere = new Position();
+    private final Position position = new Position();
     private int candidate = NONE;
+
+    /** Where the record that was lent last came from. */
+    public Position position() {
+      return position;
+    }
 
     public void start(ByteSink key) {
       candidate =
@@ -88,7 +93,7 @@ public final class HeldTable {
       if (candidate == NONE) {
         return false;
       }
-      payload.load(entries.array(), keyEnd(candidate), names, nowhere);
+      payload.load(entries.array(), keyEnd(candidate), names, position);
       payload.lend(into);
       candidate = Bytes.intAt(entries.array(), candidate + Integer.BYTES);
       return true;

@@ -3,11 +3,11 @@ package dev.trefoil.beam.trial;
 import dev.trefoil.beam.graph.Discovery;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Port;
+import dev.trefoil.beam.graph.SideRecords;
 import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.StepRun;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.lang.analysis.Reason;
-import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settlement;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -87,7 +87,7 @@ record Glimpse(Vertex source, long limit, String tap) implements Operation.Sourc
     }
 
     @Override
-    public <T> T side(Vertex vertex, int index, Function<Iterable<CtlRecord>, T> build) {
+    public <T> T side(Vertex vertex, int index, Function<SideRecords, T> build) {
       return stage.side(vertex, index, build);
     }
 

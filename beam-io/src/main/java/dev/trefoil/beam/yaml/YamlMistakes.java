@@ -3,8 +3,10 @@ package dev.trefoil.beam.yaml;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.trefoil.lang.source.Diagnostic;
+import dev.trefoil.lang.source.InvisibleCharacters;
 import dev.trefoil.lang.source.SourceFile;
 import dev.trefoil.lang.source.Span;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -14,7 +16,9 @@ final class YamlMistakes {
   private static final Pattern CRAMPED_KEY = Pattern.compile("\\s*(?:- )?(\\w+:)[^\\s/](?!.*: ).*");
   private static final Pattern BARE_WORD = Pattern.compile("\\s*(?:- )?(\\w+)(?: [^:]*)?");
 
-  private static final Pattern HARD_SPACE = Pattern.compile(" *(?:- ?)?(?:\\w+:)?\u00a0");
+  /** What may stand on a line before the place at which YAML's own spaces end. */
+  private static final Pattern STRUCTURE =
+      Pattern.compile("[^'\"#]*[:,\\[\\]{}] *|[ -]*\\w*|.*: *(?:[|>][-+]?|\".*\"|'.*') *");
 
   private YamlMistakes() {}
 
@@ -27,13 +31,20 @@ final class YamlMistakes {
           place, "this Markdown fence is no part of the YAML", "remove the line");
     }
     for (int line = place.line(); line >= Math.max(1, place.line() - 1); line--) {
-      Matcher hard = HARD_SPACE.matcher(place.file().line(line));
-      if (hard.lookingAt()) {
-        int end = place.file().startOfLine(line) + hard.end();
+      int start = place.file().startOfLine(line);
+      Optional<Span> invisible =
+          InvisibleCharacters.firstIn(
+                  place.file().span(start, start + place.file().line(line).length()))
+              .filter(
+                  found ->
+                      STRUCTURE.matcher(place.file().span(start, found.start()).text()).matches());
+      if (invisible.isPresent()) {
         return Diagnostic.error(
-            place.file().span(end - 1, end),
-            "this is a no-break space, as in text from a web page, and YAML takes it for a letter",
-            "type a plain space");
+            invisible.get(),
+            "this is the invisible character "
+                + InvisibleCharacters.name(invisible.get().text().codePointAt(0))
+                + ", which YAML takes for a letter",
+            "remove it, or type a plain space");
       }
     }
     if (problem.contains("escape") || problem.contains("hexadecimal")) {

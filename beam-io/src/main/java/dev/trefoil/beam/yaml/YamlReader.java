@@ -1,8 +1,8 @@
 package dev.trefoil.beam.yaml;
 
-import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Diagnostics;
+import dev.trefoil.lang.source.InvisibleCharacters;
 import dev.trefoil.lang.source.SourceFile;
 import dev.trefoil.lang.source.Span;
 import java.util.ArrayList;
@@ -88,8 +88,7 @@ public final class YamlReader {
       int at = Math.max(0, file.text().indexOf(e.getCodePoint()));
       diagnostics.error(
           file.span(at, at + 1),
-          "YAML does not allow the character "
-              + Display.quoted(Character.toString(e.getCodePoint())));
+          "YAML does not allow the character " + InvisibleCharacters.name(e.getCodePoint()));
     } catch (YamlEngineException e) {
       diagnostics.error(file.span(0, 0), "this is not valid YAML: " + e.getMessage());
     }

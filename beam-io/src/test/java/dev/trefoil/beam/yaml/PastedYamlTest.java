@@ -2,9 +2,16 @@ package dev.trefoil.beam.yaml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.trefoil.beam.steps.Bench;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PastedYamlTest {
   private static String mistakesIn(String text) {
@@ -22,5 +29,27 @@ class PastedYamlTest {
   @Test
   void aMarkdownFenceIsNamed() {
     assertThat(mistakesIn("```yaml\npipeline: {}\n```\n")).contains("Markdown fence", "a.yaml:1:1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\u200b", "\u00a0", "\u2003", "\ufeff", "\u200e", "\u00ad", "\u0007"})
+  void anInvisibleCharacterIsNamedWhereverItBreaksTheFile(String character, @TempDir Path folder)
+      throws IOException {
+    String pipeline =
+        """
+        pipeline:
+        ~  type: chain~
+          transforms~:
+            -~ type:~ ~Create
+              config:~ {elements: [1]}~
+            - {type: Filter~, config: {~keep: "true"~}}
+        """;
+    for (int at = pipeline.indexOf('~'); at >= 0; at = pipeline.indexOf('~', at + 1)) {
+      String pasted =
+          (pipeline.substring(0, at) + character + pipeline.substring(at)).replace("~", "");
+      assertThat(new Bench(folder).check(pasted).render())
+          .as(pasted)
+          .contains(String.format(Locale.ROOT, "U+%04X", (int) character.charAt(0)));
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.trefoil.lang.check;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.syntax.Expr;
 import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Words;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.types.ListType;
@@ -140,7 +141,7 @@ final class OperatorChecker {
     }
     return Coercion.common(List.of(left, right))
         .flatMap(type -> onOneType(symbol, left, right, type, span))
-        .orElseGet(() -> mismatch(operator, left.type(), right.type()));
+        .orElseGet(() -> mismatch(operator, left, right));
   }
 
   private static Optional<Expression> onOneType(
@@ -182,15 +183,19 @@ final class OperatorChecker {
     return value instanceof Expression.Constant constant && constant.value() == null;
   }
 
-  private Expression mismatch(Name operator, Type left, Type right) {
+  private Expression mismatch(Name operator, Expression first, Expression second) {
+    Type left = first.type();
+    Type right = second.type();
     String symbol = operator.text();
     String hint = left == Primitive.VARIANT ? hint(left, right) : hint(right, left);
-    if (symbol.equals("+") && right == Primitive.STRING) {
+    if (left == Pseudo.UNIT) {
+      hint = Words.fieldHint(first.span().text());
+    } else if (symbol.equals("+") && right == Primitive.STRING) {
       hint = "to join text, start with a string: \"\" + ...";
     } else if (left == Primitive.DATE && ARITHMETIC.containsKey(symbol)) {
       hint = "call dateAdd() or dateDiff()";
-    } else if (left == Pseudo.UNIT || right == Pseudo.UNIT) {
-      hint = "year, month, day and the like are keywords; a field of that name is $in.0.month";
+    } else if (right == Pseudo.UNIT) {
+      hint = Words.fieldHint(second.span().text());
     }
     return context.invalid(
         operator.span(),

@@ -25,7 +25,7 @@ public final class Diagnostics {
   }
 
   public void add(Diagnostic diagnostic) {
-    found.add(diagnostic);
+    found.add(diagnostic.isError() ? InvisibleCharacters.named(diagnostic) : diagnostic);
     if (diagnostic.isError()) {
       errors++;
     }

@@ -210,7 +210,12 @@ final class ExpressionParser {
           "a field of that name is $in.0." + token.text());
     }
     if (unit.isEmpty() && Words.isReserved(token.text())) {
-      throw tokens.expected("a value");
+      throw tokens.mistake(
+          token.span(),
+          "expected a value, but found " + token.describe(),
+          token.is("default") || token.is("case") || token.is("function") || token.is("import")
+              ? Words.fieldHint(token.text())
+              : "");
     }
     Name name = tokens.word();
     if (!tokens.take("(")) {

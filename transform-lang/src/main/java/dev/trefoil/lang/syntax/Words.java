@@ -68,4 +68,9 @@ public final class Words {
   static boolean continuesName(int c) {
     return c == '_' || Character.isLetterOrDigit(c);
   }
+
+  /** The hint for a keyword that stands where a field of its name may have been meant. */
+  public static String fieldHint(String keyword) {
+    return "'" + keyword + "' is a keyword; a field of that name is $in.0." + keyword;
+  }
 }

@@ -82,7 +82,8 @@ final class ScriptRun {
     for (Map.Entry<String, LookupSchema> lookup : script.lookups().entrySet()) {
       LookupTable table =
           run.services()
-              .side(run.vertex, side++, records -> LookupTable.of(lookup.getValue(), records));
+              .side(
+                  run.vertex, side++, rows -> LookupTable.of(lookup.getValue(), rows.records()));
       program.environment().supply(lookup.getKey(), table);
     }
     script

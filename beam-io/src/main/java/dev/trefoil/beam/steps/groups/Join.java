@@ -20,6 +20,7 @@ import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,8 +92,8 @@ final class Join {
     Setting given = setup.config().require(EQUALITIES);
     List<List<Column>> equalities = Mistake.each(given.items(), this::equality);
     List<Integer> order = linkedOrder(equalities, given);
-    Port left = ports.get(0);
-    joined.put(0, 0);
+    Port left = ports.get(order.get(0));
+    joined.put(order.get(0), 0);
     List<Integer> leftKey =
         linking(equalities, order.get(1)).stream()
             .map(equality -> positions(equality).get(0))
@@ -129,17 +130,19 @@ final class Join {
               : carried(first.type(), second.type(), linking(equalities, order.get(step + 1)));
       RecordType output =
           new RecordType(setup.step().name(), fields.stream().map(Projected::field).toList());
+      JoinPair pair =
+          new JoinPair(
+              first, second, fields.stream().map(Projected::sources).toList(), timing.stamped());
+      // A result has the location and the time of the left side, so that is the first input's.
+      JoinPair join = next == 0 ? pair.mirrored() : pair;
       Vertex vertex =
           setup
-              .vertex(
-                  new JoinPair(
-                      first,
-                      second,
-                      fields.stream().map(Projected::sources).toList(),
-                      timing.stamped()))
+              .vertex(join)
               .from(
                   MergeSessions.before(
-                      setup, List.of(ports.get(next), left), List.of(second.key(), first.key())))
+                      setup,
+                      next == 0 ? List.of(left, ports.get(next)) : List.of(ports.get(next), left),
+                      List.of(join.right().key(), join.left().key())))
               .giving(output)
               .timed(timing)
               .add();
@@ -203,17 +206,28 @@ final class Join {
         input, name.fieldOf(type, name.text(), "the input '" + aliases.get(input) + "'"));
   }
 
-  /** The inputs in their given order, but each only after one that it is linked to. */
+  /**
+   * The order in which the inputs are joined, each after one that it is linked to. It is the given
+   * one, unless some are listed as outer: those come first, so that every other is matched with all
+   * their records, and aliases break ties, so that the given order changes nothing.
+   */
   private List<Integer> linkedOrder(List<List<Column>> equalities, Setting given) {
+    List<Integer> outer = listedOuter();
+    Comparator<Integer> preferred =
+        outer.isEmpty()
+            ? Comparator.naturalOrder()
+            : Comparator.<Integer, Boolean>comparing(input -> !outer.contains(input))
+                .thenComparing(aliases::get);
     while (joined.size() < ports.size()) {
       List<Integer> waiting =
           IntStream.range(0, ports.size())
               .filter(input -> !joined.containsKey(input))
               .boxed()
+              .sorted(preferred)
               .toList();
       joined.put(
           waiting.stream()
-              .filter(input -> input == 0 || !linking(equalities, input).isEmpty())
+              .filter(input -> joined.isEmpty() || !linking(equalities, input).isEmpty())
               .findFirst()
               .orElseThrow(
                   () ->
@@ -221,7 +235,7 @@ final class Join {
                           "no equality links '"
                               + aliases.get(waiting.get(0))
                               + "' with '"
-                              + aliases.get(0)
+                              + aliases.get(joined.keySet().iterator().next())
                               + "'",
                           "every input must be linked to the others")),
           0);
@@ -256,6 +270,19 @@ final class Join {
         timing.isWindowed());
   }
 
+  private List<Integer> listedOuter() {
+    return setup
+        .config()
+        .get(KIND)
+        .filter(Setting::isMapping)
+        .map(
+            kind ->
+                Mistake.each(
+                    kind.section("a join's type", List.of(OUTER)).require(OUTER).items(),
+                    this::inputOf))
+        .orElse(List.of());
+  }
+
   private boolean keepsUnmatched(Set<Integer> inputs, String side) {
     return setup
         .config()
@@ -263,11 +290,7 @@ final class Join {
         .map(
             kind ->
                 kind.isMapping()
-                    ? Mistake.each(
-                            kind.section("a join's type", List.of(OUTER)).require(OUTER).items(),
-                            this::inputOf)
-                        .stream()
-                        .anyMatch(inputs::contains)
+                    ? listedOuter().stream().anyMatch(inputs::contains)
                     : Set.of(side, "outer").contains(kind.oneOf(KINDS, "kind of join")))
         .orElse(false);
   }

@@ -16,11 +16,12 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Joins two inputs. The right one is input 0, so that its records of a key are at hand when the
- * left one's stream past.
+ * left one's stream past. A pair has the location of its left record.
  *
  * @param sources for each field of the output, the positions among the left's and then the right's
  *     fields from which it takes the first value that is not null
@@ -28,6 +29,17 @@ import org.jspecify.annotations.Nullable;
 record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stamped)
     implements Operation.Shuffled {
   private static final int RIGHT = 0;
+
+  /** The same join with its sides exchanged. */
+  JoinPair mirrored() {
+    int leftSize = left.type().size();
+    UnaryOperator<Integer> moved = at -> at < leftSize ? at + right.type().size() : at - leftSize;
+    return new JoinPair(
+        right,
+        left,
+        sources.stream().map(each -> each.stream().map(moved).toList()).toList(),
+        stamped);
+  }
 
   /** One of the two inputs. */
   record Side(RecordType type, KeyEncoder key, boolean keepsUnmatched) implements Serializable {}
@@ -109,12 +121,21 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
       HeldTable.Search search = table.new Search();
       CtlRecord partner = new CtlRecord(held.type());
       Pairs pairs = join.new Pairs(run);
+      Position own = new Position();
       ByteSink key = new ByteSink(64);
       return record -> {
         streamed.key().encode(record, run.position, key);
         boolean matched = false;
         for (search.start(key); search.next(partner); matched = true) {
-          pairs.emit(holdsRight ? record : partner, holdsRight ? partner : record);
+          if (holdsRight) {
+            pairs.emit(record, partner);
+          } else {
+            own.set(run.position);
+            run.position.file = search.position().file;
+            run.position.line = search.position().line;
+            pairs.emit(partner, record);
+            run.position.set(own);
+          }
         }
         if (!matched && streamed.keepsUnmatched()) {
           pairs.emit(holdsRight ? record : null, holdsRight ? null : record);
