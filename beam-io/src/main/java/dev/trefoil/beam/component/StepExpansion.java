@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.beam.config.Loading;
 import dev.trefoil.beam.config.Mistake;
+import dev.trefoil.beam.config.Parameters;
 import dev.trefoil.beam.config.Section;
 import dev.trefoil.beam.config.Setting;
 import dev.trefoil.beam.graph.Discovery;
@@ -35,7 +36,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.coders.ByteArrayCoder;
@@ -130,7 +130,8 @@ public final class StepExpansion {
 
   private Loaded load(Discovery discovery) {
     Settings settings = request.settings();
-    Loading loading = new Loading(discovery.diagnostics(), "", settings.parameters(), Set.of());
+    Loading loading =
+        new Loading(discovery.diagnostics(), "", Parameters.of(settings.parameters()));
     Surroundings surroundings = Surroundings.of(settings).withFiles();
     GraphBuilder graph = new GraphBuilder();
     Map<String, Port> ports = new LinkedHashMap<>();

@@ -4,6 +4,7 @@ import dev.trefoil.beam.config.CodeObserver;
 import dev.trefoil.beam.config.Key;
 import dev.trefoil.beam.config.Loading;
 import dev.trefoil.beam.config.Mistake;
+import dev.trefoil.beam.config.Parameters;
 import dev.trefoil.beam.config.Section;
 import dev.trefoil.beam.config.Setting;
 import dev.trefoil.beam.config.Shape;
@@ -37,7 +38,7 @@ public final class PipelineFile {
       Key.optional(
           "parameters",
           new Shape.Named(Shape.Simple.ANYTHING),
-          "Names with their defaults, for `${name}`. Null makes one required, and `-P name=value` sets it.");
+          "Names with their defaults, for `${name}`. A default may use other parameters. Null makes one required, and `-P name=value` sets it.");
   private static final Key SCHEMAS =
       Key.optional(
           "schemas",
@@ -106,9 +107,7 @@ public final class PipelineFile {
                 discovery.diagnostics(),
                 request.folder(),
                 request.codeFolder(),
-                parameters,
-                request.parameters().keySet(),
-                unset,
+                new Parameters(parameters, request.parameters().keySet(), unset),
                 observer));
     if (!whole.isMapping() && !root.isNull()) {
       throw whole.keyMistake("a pipeline file holds keys with values", "start it with pipeline:");
@@ -136,6 +135,7 @@ public final class PipelineFile {
         new Settings(
             options.zone(),
             options.locale(),
+            Map.copyOf(whole.loading().parameters().values()),
             Map.copyOf(parameters),
             Path.of(request.folder()).toAbsolutePath().toString(),
             Path.of(request.codeFolder()).toAbsolutePath().toString(),

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trefoil.lang.api.CtlException;
+import dev.trefoil.lang.api.CtlFunction;
+import dev.trefoil.lang.api.FunctionLibrary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.options.FileStagingOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,5 +70,26 @@ class TrefoilPipelineTest {
     assertThatThrownBy(() -> pipeline.apply(TrefoilPipeline.of(folder.resolve("none.yaml"))))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("none.yaml");
+  }
+
+  @Test
+  void theFilesLibrariesAreStagedForTheWorkers() throws IOException {
+    Path services = Files.createDirectories(folder.resolve("lib/META-INF/services"));
+    Files.writeString(services.resolve(FunctionLibrary.class.getName()), Doubling.class.getName());
+    Files.writeString(file, "libraries: [lib]\n" + Files.readString(file));
+
+    pipeline.apply(TrefoilPipeline.of(file).withParameters(Map.of("by", "1")));
+
+    assertThat(pipeline.getOptions().as(FileStagingOptions.class).getFilesToStage())
+        .endsWith(folder.resolve("lib").toString())
+        .hasSizeGreaterThan(1);
+  }
+
+  /** A user's library. */
+  public static final class Doubling implements FunctionLibrary {
+    @CtlFunction("Twice a number.")
+    public static int twice(int number) {
+      return 2 * number;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.trefoil.cli.explain;
 
 import dev.trefoil.beam.config.Loading;
+import dev.trefoil.beam.config.Parameters;
 import dev.trefoil.beam.config.Setting;
 import dev.trefoil.beam.graph.Step;
 import dev.trefoil.beam.load.Request;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds what the user wrote for each step: its part of the pipeline file, and its CTL file. */
 final class StepSources {
@@ -33,8 +35,7 @@ final class StepSources {
         new Loading(
             new Diagnostics(),
             request.folder(),
-            settings.parameters(),
-            request.parameters().keySet());
+            new Parameters(settings.rawParameters(), request.parameters().keySet(), Set.of()));
     YamlReader.read(request.file(), loading.diagnostics()).ifPresent(this::index);
   }
 

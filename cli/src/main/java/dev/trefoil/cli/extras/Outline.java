@@ -1,5 +1,6 @@
 package dev.trefoil.cli.extras;
 
+import dev.trefoil.beam.config.Parameters;
 import dev.trefoil.beam.yaml.Node;
 import dev.trefoil.beam.yaml.YamlReader;
 import dev.trefoil.lang.source.Diagnostics;
@@ -9,8 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +18,6 @@ import java.util.stream.Stream;
  * no value for a required parameter.
  */
 public final class Outline {
-  private static final Pattern REFERENCE = Pattern.compile("\\$\\{(\\w+)}");
 
   private final List<Node.Entry> top;
   private final Map<String, String> parameters = new LinkedHashMap<>();
@@ -35,6 +34,7 @@ public final class Outline {
       }
     }
     parameters.putAll(given);
+    parameters.putAll(new Parameters(parameters, given.keySet(), Set.of()).values());
   }
 
   public Map<String, String> parameters() {
@@ -67,10 +67,7 @@ public final class Outline {
 
   /** The text with each {@code ${name}} replaced that has a value. */
   static String expand(String text, Map<String, String> parameters) {
-    return REFERENCE
-        .matcher(text)
-        .replaceAll(
-            name -> Matcher.quoteReplacement(parameters.getOrDefault(name.group(1), name.group())));
+    return Parameters.fill(text, name -> parameters.getOrDefault(name, "${" + name + "}"));
   }
 
   private List<Node.Entry> declared() {

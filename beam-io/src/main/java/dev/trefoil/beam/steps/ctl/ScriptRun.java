@@ -82,8 +82,7 @@ final class ScriptRun {
     for (Map.Entry<String, LookupSchema> lookup : script.lookups().entrySet()) {
       LookupTable table =
           run.services()
-              .side(
-                  run.vertex, side++, rows -> LookupTable.of(lookup.getValue(), rows.records()));
+              .side(run.vertex, side++, rows -> LookupTable.of(lookup.getValue(), rows.records()));
       program.environment().supply(lookup.getKey(), table);
     }
     script

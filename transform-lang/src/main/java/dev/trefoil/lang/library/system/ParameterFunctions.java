@@ -26,7 +26,9 @@ public final class ParameterFunctions {
           + " itself fails.")
   @Example(code = "getParamValue(\"no_such_parameter\")", gives = "<null>")
   public static @Nullable String getParamValue(CallSite site, @Nullable String name) {
-    return name == null ? null : new References(site.settings().parameters(), Map.of()).value(name);
+    return name == null
+        ? null
+        : new References(site.settings().rawParameters(), Map.of()).value(name);
   }
 
   @CtlFunction("A new map of all parameters, sorted by name, as `getParamValue` gives them.")
@@ -42,13 +44,13 @@ public final class ParameterFunctions {
           + " name gives null.")
   @Example(code = "getRawParamValue(\"no_such_parameter\")", gives = "<null>")
   public static @Nullable String getRawParamValue(CallSite site, @Nullable String name) {
-    return name == null ? null : site.settings().parameters().get(name);
+    return name == null ? null : site.settings().rawParameters().get(name);
   }
 
   @CtlFunction("A new map of all parameters, sorted by name, as `getRawParamValue` gives them.")
   @Example(code = "containsKey(getRawParamValues(), \"no_such_parameter\")", gives = "false")
   public static Map<String, String> getRawParamValues(CallSite site) {
-    return new LinkedHashMap<>(new TreeMap<>(site.settings().parameters()));
+    return new LinkedHashMap<>(new TreeMap<>(site.settings().rawParameters()));
   }
 
   @CtlFunction(
@@ -61,7 +63,7 @@ public final class ParameterFunctions {
   public static @Nullable String resolveParams(CallSite site, @Nullable String text) {
     return text == null
         ? null
-        : new References(site.settings().parameters(), System.getenv()).resolve(text);
+        : new References(site.settings().rawParameters(), System.getenv()).resolve(text);
   }
 
   @CtlFunction(
