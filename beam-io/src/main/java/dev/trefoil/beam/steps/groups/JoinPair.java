@@ -35,8 +35,8 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
     int leftSize = left.type().size();
     UnaryOperator<Integer> moved = at -> at < leftSize ? at + right.type().size() : at - leftSize;
     return new JoinPair(
-        right,
-        left,
+        /* left= */ right,
+        /* right= */ left,
         sources.stream().map(each -> each.stream().map(moved).toList()).toList(),
         stamped);
   }
