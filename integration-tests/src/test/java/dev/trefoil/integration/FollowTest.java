@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import dev.trefoil.beam.follow.Follower;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.beam.storage.Claims;
@@ -83,7 +83,7 @@ class FollowTest {
   }
 
   private void start(String pipeline) throws IOException {
-    try (Job job = new Job(fixture.folder().toString(), Sizes.standard())) {
+    try (Job job = new Job(fixture.folder().toString(), SizeLimits.standard())) {
       Checked<Job.Prepared> checked =
           job.prepare(new Sources().pipeline(Path.of(fixture.pipeline(pipeline))));
       plan = checked.value().orElseThrow(() -> new AssertionError(checked.render())).plan();

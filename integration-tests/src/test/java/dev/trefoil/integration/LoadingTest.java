@@ -6,7 +6,7 @@ import dev.trefoil.beam.graph.Graph;
 import dev.trefoil.beam.graph.Wiring;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.SourceFile;
@@ -178,7 +178,7 @@ class LoadingTest {
   }
 
   private Checked<Job.Prepared> check(String text, Path folder) throws IOException {
-    try (Job job = new Job(scratch.toString(), Sizes.standard())) {
+    try (Job job = new Job(scratch.toString(), SizeLimits.standard())) {
       return job.check(
           new Request(
               new SourceFile("pipeline.yaml", text), folder.toString(), Map.of(), List.of()));

@@ -5,7 +5,7 @@ import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Loaded;
 import dev.trefoil.beam.load.PipelineFile;
 import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.FilePath;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.lang.api.CtlException;
@@ -81,7 +81,7 @@ public final class Hosting {
         temp == null
             ? Workspace.systemTemp().toString()
             : new FilePath("", temp.replaceFirst("(?<=.)/$", "")).resolved(),
-        Sizes.standard());
+        SizeLimits.standard());
   }
 
   static <T> T valueOf(Checked<T> checked) {

@@ -6,7 +6,7 @@ import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.plan.Planner;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.run.Runner;
@@ -25,7 +25,7 @@ import java.util.Map;
 /** Runs a followed pipeline's rounds on Beam, and adds up their counts. */
 final class Rounds {
   private final Followed followed;
-  private final Sizes sizes;
+  private final SizeLimits sizes;
   private final Runner runner;
   private final Claims claims;
   private final Progress progress;
@@ -39,7 +39,7 @@ final class Rounds {
   record Outcome(List<String> files, long needed) {}
 
   /** The claims are those of the whole job. Each round has its own besides. */
-  Rounds(Followed followed, Sizes sizes, Runner runner, Claims claims, Progress progress) {
+  Rounds(Followed followed, SizeLimits sizes, Runner runner, Claims claims, Progress progress) {
     this.followed = followed;
     this.sizes = sizes;
     this.runner = runner;

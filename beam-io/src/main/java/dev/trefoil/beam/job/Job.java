@@ -13,7 +13,7 @@ import dev.trefoil.beam.load.Request;
 import dev.trefoil.beam.output.Commit;
 import dev.trefoil.beam.plan.Plan;
 import dev.trefoil.beam.plan.Planner;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Embedded;
 import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Report;
@@ -44,7 +44,7 @@ import org.apache.beam.sdk.Pipeline;
  */
 public final class Job implements Closeable {
   private final Claims claims;
-  private final Sizes sizes;
+  private final SizeLimits sizes;
   private final CountDownLatch interrupted = new CountDownLatch(1);
   private final CountDownLatch closed = new CountDownLatch(1);
   private volatile boolean following;
@@ -53,7 +53,7 @@ public final class Job implements Closeable {
   public record Prepared(Loaded loaded, Plan plan) {}
 
   /** Takes the folder for temporary files, which may be on any of Beam's file systems. */
-  public Job(String tempFolder, Sizes sizes) {
+  public Job(String tempFolder, SizeLimits sizes) {
     this.claims = new Claims(Workspace.create(tempFolder));
     this.sizes = sizes;
   }

@@ -17,7 +17,7 @@ public record Plan(
     List<Stage> stages,
     Map<Integer, List<Slice>> slices,
     Map<Integer, List<Integer>> writers,
-    Sizes sizes) {
+    SizeLimits sizes) {
   /** Whether it follows a queue. A plan that was only checked never does. */
   public boolean isEndless() {
     return graph.isEndless()

@@ -24,7 +24,7 @@ public final class Planner {
   private static final double UNKNOWN_SIZE = Double.POSITIVE_INFINITY;
 
   private final Map<Integer, List<Slice>> slices;
-  private final Sizes sizes;
+  private final SizeLimits sizes;
   private final List<Draft> drafts = new ArrayList<>();
 
   /** By the id of a vertex: the stages that it is part of, in the order of their records. */
@@ -59,14 +59,14 @@ public final class Planner {
     }
   }
 
-  private Planner(Graph graph, Map<Integer, List<Slice>> slices, Sizes sizes) {
+  private Planner(Graph graph, Map<Integer, List<Slice>> slices, SizeLimits sizes) {
     this.slices = slices;
     this.sizes = sizes;
     this.nextId = graph.vertices().size();
   }
 
   /** The slices are the input of each source, by the id of its vertex. */
-  public static Plan plan(Graph graph, Map<Integer, List<Slice>> slices, Sizes sizes) {
+  public static Plan plan(Graph graph, Map<Integer, List<Slice>> slices, SizeLimits sizes) {
     Planner planner = new Planner(graph, slices, sizes);
     graph.vertices().forEach(planner::place);
     Set<Draft> sorted = new LinkedHashSet<>();
@@ -173,7 +173,7 @@ public final class Planner {
         new Vertex(
             output.vertex(),
             vertex.step(),
-            new Regather(input.type()),
+            new StageBoundary(input.type()),
             List.of(input),
             List.of(),
             List.of(output),

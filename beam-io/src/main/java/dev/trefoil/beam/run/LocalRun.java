@@ -1,7 +1,7 @@
 package dev.trefoil.beam.run;
 
 import dev.trefoil.beam.output.GrowingFile;
-import dev.trefoil.beam.shuffle.Spill;
+import dev.trefoil.beam.shuffle.SpillStore;
 import dev.trefoil.beam.storage.Workspace;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,8 +18,8 @@ final class LocalRun implements Closeable {
   private static final Map<Workspace, LocalRun> RUNS = new ConcurrentHashMap<>();
 
   final Progress progress;
-  final Spill spill;
-  final Room room;
+  final SpillStore spill;
+  final LargeRecordGate room;
   final Shelf shelf = new Shelf();
 
   /** The outputs that are filled during the run, by the ids of their writers. */
@@ -31,9 +31,9 @@ final class LocalRun implements Closeable {
   private LocalRun(RunContext context, Progress progress) {
     this.workspace = context.workspace();
     this.progress = progress;
-    this.room = new Room(context);
+    this.room = new LargeRecordGate(context);
     this.spill =
-        new Spill(
+        new SpillStore(
             context.spillFolder(), context.direct() ? context.sizes().memory() : Long.MAX_VALUE);
   }
 

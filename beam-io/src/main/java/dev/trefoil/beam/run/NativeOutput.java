@@ -6,7 +6,7 @@ import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.rows.NativeOperation;
 import dev.trefoil.beam.rows.RowValues;
 import dev.trefoil.beam.shuffle.KeyBytes;
-import dev.trefoil.beam.shuffle.Origin;
+import dev.trefoil.beam.shuffle.RunOrigin;
 import dev.trefoil.beam.shuffle.RunWriter;
 import dev.trefoil.beam.shuffle.SortedRun;
 import dev.trefoil.connectors.bytes.ByteSink;
@@ -82,8 +82,8 @@ record NativeOutput(
   }
 
   /** Equal keys are equal records, so it does not matter which comes first. */
-  private static Origin anyOrigin() {
-    return new Origin(0, 0, 0, 0);
+  private static RunOrigin anyOrigin() {
+    return new RunOrigin(0, 0, 0, 0);
   }
 
   /** Makes the next stage run even without rows. */

@@ -4,7 +4,7 @@ import dev.trefoil.beam.engine.Placement;
 import dev.trefoil.beam.graph.Graph;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Vertex;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.Storage;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.connectors.io.ByteSource;
@@ -16,7 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What every task of a run knows. */
-record RunContext(Workspace workspace, Sizes sizes, Placement placement) implements Serializable {
+record RunContext(Workspace workspace, SizeLimits sizes, Placement placement)
+    implements Serializable {
   static final String REPORT = "report";
 
   boolean direct() {

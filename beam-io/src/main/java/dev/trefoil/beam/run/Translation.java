@@ -243,14 +243,14 @@ final class Translation {
       return task(
           name + " partition",
           grouped(name + " runs", runs),
-          new Cut(plan.sizes().slice(), true),
+          new RangePartitionTask(plan.sizes().slice(), true),
           1,
           List.of());
     }
     return task(
         name + " partition",
         flattened(name + " runs", runs),
-        new Cut(plan.sizes().slice(), false),
+        new RangePartitionTask(plan.sizes().slice(), false),
         1,
         List.of(view(name + " samples", samples)));
   }

@@ -12,10 +12,10 @@ import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.output.Part;
 import dev.trefoil.beam.plan.Feed;
 import dev.trefoil.beam.shuffle.MergedRuns;
-import dev.trefoil.beam.shuffle.Origin;
+import dev.trefoil.beam.shuffle.RunOrigin;
 import dev.trefoil.beam.shuffle.RunWriter;
 import dev.trefoil.beam.shuffle.SortedRun;
-import dev.trefoil.beam.shuffle.Spill;
+import dev.trefoil.beam.shuffle.SpillStore;
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.lang.runtime.Settlement;
 import java.io.IOException;
@@ -140,7 +140,7 @@ final class Unit implements StepRun.Services {
     Feed feed = task.feeds.get(number);
     RunWriter writer =
         new RunWriter(
-            new Origin(feed.index(), feed.rank(), id.unit(), 0),
+            new RunOrigin(feed.index(), feed.rank(), id.unit(), 0),
             position,
             feed.port().timing().stamped(),
             task.context.sizes().run(),
@@ -163,8 +163,8 @@ final class Unit implements StepRun.Services {
   private void read(Iterable<Serializable> input, StepRun root) throws IOException {
     if (task.root.operation() instanceof Operation.Shuffled shuffled) {
       // The DirectRunner's blocks were spilled on their way in.
-      try (Spill spill =
-          new Spill(
+      try (SpillStore spill =
+          new SpillStore(
               spillFolder(),
               task.context.direct() ? Long.MAX_VALUE : 2 * task.context.sizes().run())) {
         List<SortedRun> pieces = new ArrayList<>();

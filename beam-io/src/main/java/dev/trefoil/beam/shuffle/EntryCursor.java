@@ -16,7 +16,7 @@ final class EntryCursor {
   int keyEnd;
   private int end;
 
-  private final Block block;
+  private final EntryBlock block;
   private int limit;
   private int consumed;
 
@@ -25,7 +25,7 @@ final class EntryCursor {
    */
   private int passed;
 
-  EntryCursor(Block block) {
+  EntryCursor(EntryBlock block) {
     this.block = block;
     this.buffer = new byte[Math.min(BUFFER_SIZE, block.length()) + Long.BYTES];
   }
@@ -33,14 +33,14 @@ final class EntryCursor {
   /** Starts an entry with its key. Its payload follows, and then {@link #endEntry}. */
   static int startEntry(ByteSink out, ByteSink key) {
     int start = out.size();
-    Bytes.putInt(out.reserve(HEADER), start, key.size());
+    ByteArrays.putInt(out.reserve(HEADER), start, key.size());
     out.resize(start + HEADER);
     out.append(key.array(), 0, key.size());
     return start;
   }
 
   static void endEntry(ByteSink out, int start) {
-    Bytes.putInt(out.array(), start + Integer.BYTES, out.size() - start);
+    ByteArrays.putInt(out.array(), start + Integer.BYTES, out.size() - start);
   }
 
   boolean next() throws IOException {
@@ -48,11 +48,11 @@ final class EntryCursor {
       return false;
     }
     require(HEADER);
-    int size = Bytes.intAt(buffer, end + Integer.BYTES);
-    int wanted = size > BUFFER_SIZE ? HEADER + Bytes.intAt(buffer, end) : size;
+    int size = ByteArrays.intAt(buffer, end + Integer.BYTES);
+    int wanted = size > BUFFER_SIZE ? HEADER + ByteArrays.intAt(buffer, end) : size;
     require(wanted);
     keyStart = end + HEADER;
-    keyEnd = keyStart + Bytes.intAt(buffer, end);
+    keyEnd = keyStart + ByteArrays.intAt(buffer, end);
     end += wanted;
     passed = size - wanted;
     if (passed > 0) {

@@ -110,9 +110,9 @@ public final class KeyBytes {
     byte[] bytes = key.array();
     int end = key.size();
     // A word may reach past the text, where nothing may carry into it.
-    Bytes.putLong(bytes, end, 0);
+    ByteArrays.putLong(bytes, end, 0);
     for (int at = start; at < end; at += Long.BYTES) {
-      Bytes.putLong(bytes, at, Bytes.longAt(bytes, at) + ONES);
+      ByteArrays.putLong(bytes, at, ByteArrays.longAt(bytes, at) + ONES);
     }
     put(0, key);
   }
@@ -193,7 +193,7 @@ public final class KeyBytes {
 
   private static void bigEndian(long value, int count, ByteSink key) {
     int at = key.size();
-    Bytes.putLong(key.reserve(Long.BYTES), at, value << (8 * (Long.BYTES - count)));
+    ByteArrays.putLong(key.reserve(Long.BYTES), at, value << (8 * (Long.BYTES - count)));
     key.resize(at + count);
   }
 

@@ -33,7 +33,7 @@ public final class KeyTable<T> {
 
     @Override
     public int hashCode() {
-      return Bytes.hash(bytes, 0, length);
+      return ByteArrays.hash(bytes, 0, length);
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class MergedRuns implements Groups {
 
     boolean advance() throws IOException {
       boolean found = cursor.next();
-      prefix = found ? Bytes.prefix(cursor.buffer, cursor.keyStart, cursor.keyEnd) : 0;
+      prefix = found ? ByteArrays.prefix(cursor.buffer, cursor.keyStart, cursor.keyEnd) : 0;
       return found;
     }
 

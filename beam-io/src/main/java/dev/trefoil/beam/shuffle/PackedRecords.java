@@ -29,8 +29,8 @@ public final class PackedRecords implements Serializable {
     this.type = type;
     this.run =
         new SortedRun(
-            new Origin(0, 0, 0, 0),
-            new Block.InMemory(entries.toByteArray(), 0, entries.size()),
+            new RunOrigin(0, 0, 0, 0),
+            new EntryBlock.InMemory(entries.toByteArray(), 0, entries.size()),
             writer.names(),
             List.of(),
             entries.size());

@@ -26,20 +26,21 @@ import org.jspecify.annotations.Nullable;
 final class PayloadReader {
   private final ByteSink copy = new ByteSink(256);
   private byte[] bytes = {};
-  private Names names = new Names(List.of(), List.of());
+  private PayloadDictionary names = new PayloadDictionary(List.of(), List.of());
   private RawText[] texts = {};
   private int fieldsStart;
   private int at;
 
   /** Takes the cursor's entry, and sets the position to the entry's. */
-  void load(EntryCursor cursor, Names entryNames, Position position) throws IOException {
+  void load(EntryCursor cursor, PayloadDictionary entryNames, Position position)
+      throws IOException {
     copy.resize(0);
     cursor.appendPayload(copy);
     load(copy.array(), 0, entryNames, position);
   }
 
   /** Takes a payload from an array that does not change, and so needs no copy. */
-  void load(byte[] source, int start, Names entryNames, Position position) {
+  void load(byte[] source, int start, PayloadDictionary entryNames, Position position) {
     bytes = source;
     names = entryNames;
     at = start;
@@ -62,7 +63,7 @@ final class PayloadReader {
     }
     at = fieldsStart;
     for (int i = 0; i < type.size(); i++) {
-      if (bytes[at] == Tag.UTF8 && type.field(i).type() == Primitive.STRING) {
+      if (bytes[at] == ValueTag.UTF8 && type.field(i).type() == Primitive.STRING) {
         at++;
         int start = skip();
         texts[i].pointAt(bytes, start, at);
@@ -88,15 +89,15 @@ final class PayloadReader {
   private @Nullable Object value() {
     char tag = (char) bytes[at++];
     return switch (tag) {
-      case Tag.NULL -> null;
-      case Tag.UTF8 -> {
+      case ValueTag.NULL -> null;
+      case ValueTag.UTF8 -> {
         int start = skip();
         yield new String(bytes, start, at - start, UTF_8);
       }
-      case Tag.INTEGER -> Integer.valueOf((int) signed());
-      case Tag.LONG -> Long.valueOf(signed());
-      case Tag.DECIMAL -> BigDecimal.valueOf(signed(), (int) signed());
-      case Tag.DATE -> {
+      case ValueTag.INTEGER -> Integer.valueOf((int) signed());
+      case ValueTag.LONG -> Long.valueOf(signed());
+      case ValueTag.DECIMAL -> BigDecimal.valueOf(signed(), (int) signed());
+      case ValueTag.DATE -> {
         long nanos = unsigned();
         yield Instant.ofEpochSecond(signed(), nanos);
       }
@@ -106,26 +107,26 @@ final class PayloadReader {
 
   private Object rare(char tag) {
     return switch (tag) {
-      case Tag.NUMBER -> Double.valueOf(Double.longBitsToDouble(Long.reverse(unsigned())));
-      case Tag.FALSE, Tag.TRUE -> Boolean.valueOf(tag == Tag.TRUE);
-      case Tag.BYTES -> block();
-      case Tag.LARGE_DECIMAL -> new BigDecimal(new BigInteger(block()), (int) signed());
-      case Tag.RECORD -> fields(new CtlRecord(names.types().get((int) unsigned())));
-      case Tag.UTF16 -> {
+      case ValueTag.NUMBER -> Double.valueOf(Double.longBitsToDouble(Long.reverse(unsigned())));
+      case ValueTag.FALSE, ValueTag.TRUE -> Boolean.valueOf(tag == ValueTag.TRUE);
+      case ValueTag.BYTES -> block();
+      case ValueTag.LARGE_DECIMAL -> new BigDecimal(new BigInteger(block()), (int) signed());
+      case ValueTag.RECORD -> fields(new CtlRecord(names.types().get((int) unsigned())));
+      case ValueTag.UTF16 -> {
         StringBuilder text = new StringBuilder();
         for (long left = unsigned(); left > 0; left--) {
           text.append((char) unsigned());
         }
         yield text.toString();
       }
-      case Tag.LIST -> {
+      case ValueTag.LIST -> {
         List<@Nullable Object> list = new ArrayList<>();
         for (long left = unsigned(); left > 0; left--) {
           list.add(value());
         }
         yield list;
       }
-      case Tag.MAP -> {
+      case ValueTag.MAP -> {
         Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
         for (long left = unsigned(); left > 0; left--) {
           map.put(value(), value());

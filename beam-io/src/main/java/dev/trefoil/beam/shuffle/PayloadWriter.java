@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class PayloadWriter {
   private final ByteSink out;
   private final boolean timed;
-  private final Names names = new Names(new ArrayList<>(), new ArrayList<>());
+  private final PayloadDictionary names =
+      new PayloadDictionary(new ArrayList<>(), new ArrayList<>());
   private final Map<String, Integer> files = new HashMap<>();
 
   /** Equal types may differ in name and formats. */
@@ -34,7 +35,7 @@ final class PayloadWriter {
     this.timed = timed;
   }
 
-  Names names() {
+  PayloadDictionary names() {
     return names;
   }
 
@@ -67,20 +68,20 @@ final class PayloadWriter {
 
   private void value(@Nullable Object value) {
     if (value instanceof RawText raw) {
-      tagged(Tag.UTF8, raw.length());
+      tagged(ValueTag.UTF8, raw.length());
       raw.copyTo(out);
     } else if (value == null) {
-      out.append(Tag.NULL);
+      out.append(ValueTag.NULL);
     } else if (value instanceof Integer whole) {
-      out.append(Tag.INTEGER);
+      out.append(ValueTag.INTEGER);
       signed(whole);
     } else if (value instanceof Long whole) {
-      out.append(Tag.LONG);
+      out.append(ValueTag.LONG);
       signed(whole);
     } else if (value instanceof BigDecimal decimal) {
       decimal(decimal);
     } else if (value instanceof Instant date) {
-      tagged(Tag.DATE, date.getNano());
+      tagged(ValueTag.DATE, date.getNano());
       signed(date.getEpochSecond());
     } else if (value instanceof String text) {
       text(text);
@@ -91,16 +92,16 @@ final class PayloadWriter {
 
   private void rare(Object value) {
     if (value instanceof Double number) {
-      tagged(Tag.NUMBER, Long.reverse(Double.doubleToRawLongBits(number)));
+      tagged(ValueTag.NUMBER, Long.reverse(Double.doubleToRawLongBits(number)));
     } else if (value instanceof Boolean truth) {
-      out.append(truth ? Tag.TRUE : Tag.FALSE);
+      out.append(truth ? ValueTag.TRUE : ValueTag.FALSE);
     } else if (value instanceof byte[] bytes) {
-      bytes(Tag.BYTES, bytes);
+      bytes(ValueTag.BYTES, bytes);
     } else if (value instanceof CtlRecord record) {
-      tagged(Tag.RECORD, numberOf(record.type(), types, names.types()));
+      tagged(ValueTag.RECORD, numberOf(record.type(), types, names.types()));
       fields(record);
     } else if (value instanceof Map<?, ?> map) {
-      tagged(Tag.MAP, map.size());
+      tagged(ValueTag.MAP, map.size());
       map.forEach(
           (key, item) -> {
             value(key);
@@ -108,7 +109,7 @@ final class PayloadWriter {
           });
     } else {
       List<?> list = (List<?>) value;
-      tagged(Tag.LIST, list.size());
+      tagged(ValueTag.LIST, list.size());
       list.forEach(this::value);
     }
   }
@@ -118,22 +119,22 @@ final class PayloadWriter {
     for (byte each : utf8) {
       // The encoder writes a question mark for half of a pair.
       if (each == '?' && !new String(utf8, UTF_8).equals(text)) {
-        tagged(Tag.UTF16, text.length());
+        tagged(ValueTag.UTF16, text.length());
         text.chars().forEach(this::unsigned);
         return;
       } else if (each == '?') {
         break;
       }
     }
-    bytes(Tag.UTF8, utf8);
+    bytes(ValueTag.UTF8, utf8);
   }
 
   private void decimal(BigDecimal decimal) {
     if (decimal.precision() <= 18) {
-      out.append(Tag.DECIMAL);
+      out.append(ValueTag.DECIMAL);
       signed(decimal.scaleByPowerOfTen(decimal.scale()).longValue());
     } else {
-      bytes(Tag.LARGE_DECIMAL, decimal.unscaledValue().toByteArray());
+      bytes(ValueTag.LARGE_DECIMAL, decimal.unscaledValue().toByteArray());
     }
     signed(decimal.scale());
   }

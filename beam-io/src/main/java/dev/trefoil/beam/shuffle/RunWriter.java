@@ -18,9 +18,9 @@ public final class RunWriter implements EntryWriter {
   private final long runSize;
   private final Receiver receiver;
   private final ByteSink entries = new ByteSink(1 << 12);
-  private final EntryOrder order = new EntryOrder();
+  private final EntrySorter order = new EntrySorter();
   private PayloadWriter payloads;
-  private Origin origin;
+  private RunOrigin origin;
 
   /** Takes the finished runs. */
   public interface Receiver {
@@ -28,7 +28,7 @@ public final class RunWriter implements EntryWriter {
   }
 
   public RunWriter(
-      Origin origin, Position position, boolean timed, long runSize, Receiver receiver) {
+      RunOrigin origin, Position position, boolean timed, long runSize, Receiver receiver) {
     this.origin = origin;
     this.position = position;
     this.timed = timed;
@@ -69,15 +69,17 @@ public final class RunWriter implements EntryWriter {
   private void flush() throws IOException {
     byte[] unsorted = entries.array();
     byte[] sorted = new byte[entries.size()];
-    List<Mark> marks = new ArrayList<>();
+    List<IndexedKey> marks = new ArrayList<>();
     order.sort(unsorted);
     int nextMark = 0;
     int largest = 0;
     for (int i = 0, at = 0; i < order.size(); i++) {
       int start = order.start(i);
-      int size = Bytes.intAt(unsorted, start + Integer.BYTES);
+      int size = ByteArrays.intAt(unsorted, start + Integer.BYTES);
       if (at >= nextMark) {
-        marks.add(new Mark(unsorted, start + EntryCursor.HEADER, Bytes.intAt(unsorted, start), at));
+        marks.add(
+            new IndexedKey(
+                unsorted, start + EntryCursor.HEADER, ByteArrays.intAt(unsorted, start), at));
         nextMark = at + sorted.length / MARKS_PER_RUN;
       }
       System.arraycopy(unsorted, start, sorted, at, size);
@@ -87,7 +89,7 @@ public final class RunWriter implements EntryWriter {
     receiver.accept(
         new SortedRun(
             origin,
-            new Block.InMemory(sorted, 0, sorted.length),
+            new EntryBlock.InMemory(sorted, 0, sorted.length),
             payloads.names(),
             marks,
             largest));

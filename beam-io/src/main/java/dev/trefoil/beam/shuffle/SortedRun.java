@@ -13,14 +13,19 @@ public final class SortedRun implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int SAMPLES = 32;
 
-  final Origin origin;
-  final Block block;
-  final Names names;
-  private final List<Mark> marks;
+  final RunOrigin origin;
+  final EntryBlock block;
+  final PayloadDictionary names;
+  private final List<IndexedKey> marks;
 
   private final int largest;
 
-  SortedRun(Origin origin, Block block, Names names, List<Mark> marks, int largest) {
+  SortedRun(
+      RunOrigin origin,
+      EntryBlock block,
+      PayloadDictionary names,
+      List<IndexedKey> marks,
+      int largest) {
     this.largest = Math.min(largest, block.length());
     this.origin = origin;
     this.block = block;
@@ -33,28 +38,28 @@ public final class SortedRun implements Serializable {
     return largest;
   }
 
-  public SortedRun keptIn(Spill spill) throws IOException {
+  public SortedRun keptIn(SpillStore spill) throws IOException {
     return new SortedRun(origin, spill.keep(block), names, marks, largest);
   }
 
   /**
    * Evenly spaced keys, from a start that differs from run to run but not from attempt to attempt.
    */
-  public Sample sample() {
+  public KeySample sample() {
     int stride = 1 + marks.size() / SAMPLES;
-    List<Mark> picked = new ArrayList<>();
+    List<IndexedKey> picked = new ArrayList<>();
     for (int i = new SplittableRandom(origin.unit() + origin.run()).nextInt(stride);
         i < marks.size();
         i += stride) {
       picked.add(marks.get(i));
     }
-    return new Sample(picked, block.length());
+    return new KeySample(picked, block.length());
   }
 
   /**
    * The entries of each partition that has any. An empty run goes to the first, so that one exists.
    */
-  public Map<Integer, SortedRun> cut(Splitters splitters) throws IOException {
+  public Map<Integer, SortedRun> cut(RangePartitioner splitters) throws IOException {
     Map<Integer, SortedRun> pieces = new TreeMap<>();
     int from = 0;
     int mark = 0;
@@ -63,7 +68,7 @@ public final class SortedRun implements Serializable {
         partition++) {
       int to = block.length();
       if (partition < splitters.keys.size()) {
-        Mark bound = splitters.keys.get(partition);
+        IndexedKey bound = splitters.keys.get(partition);
         while (mark + 1 < marks.size() && marks.get(mark + 1).compareTo(bound) < 0) {
           mark++;
         }

@@ -9,7 +9,7 @@ import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.load.Loaded;
 import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.shuffle.PackedRecords;
 import dev.trefoil.beam.steps.records.Flatten;
 import dev.trefoil.beam.storage.Claims;
@@ -89,7 +89,7 @@ public final class PipelineTest {
     return rewrite;
   }
 
-  public Result run(Claims claims, Sizes sizes) throws IOException {
+  public Result run(Claims claims, SizeLimits sizes) throws IOException {
     try (Trial trial = new Trial(claims, sizes)) {
       List<Tap> taps = new ArrayList<>();
       Rewrite rewrite =

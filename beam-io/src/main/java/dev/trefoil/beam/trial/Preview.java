@@ -4,7 +4,7 @@ import dev.trefoil.beam.graph.Discovery;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Step;
 import dev.trefoil.beam.load.Loaded;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
 import java.io.IOException;
@@ -57,8 +57,8 @@ public record Preview(List<StepResult> steps, Optional<String> failure, Settings
   }
 
   /** It is empty where an input is missing, which the diagnostics then say. */
-  public static Optional<Preview> of(Loaded loaded, Wanted wanted, Discovery discovery, Sizes sizes)
-      throws IOException {
+  public static Optional<Preview> of(
+      Loaded loaded, Wanted wanted, Discovery discovery, SizeLimits sizes) throws IOException {
     try (Trial trial = new Trial(discovery.claims(), sizes)) {
       return new PreviewRun(loaded, wanted, trial).run(discovery);
     }

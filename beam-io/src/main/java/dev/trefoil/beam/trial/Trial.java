@@ -7,7 +7,7 @@ import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.plan.Plan;
 import dev.trefoil.beam.plan.Planner;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.beam.storage.Claims;
@@ -22,10 +22,10 @@ import java.util.Optional;
 /** One run of a rewritten graph on the DirectRunner, with temporary files of its own. */
 final class Trial implements Closeable {
   private final Claims claims;
-  private final Sizes sizes;
+  private final SizeLimits sizes;
 
   /** The claims are the job's, whose end is also the trial's. */
-  Trial(Claims owner, Sizes sizes) {
+  Trial(Claims owner, SizeLimits sizes) {
     this.claims = new Claims(Workspace.create(owner.workspace().temp()));
     this.sizes = sizes;
     owner.hold(claims);

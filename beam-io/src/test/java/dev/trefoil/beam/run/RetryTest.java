@@ -6,7 +6,7 @@ import dev.trefoil.beam.engine.Placement;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Request;
 import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.Claims;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.lang.source.Checked;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every task fails once and is run again, as on an engine that loses its workers. */
 class RetryTest {
   private static final int ROWS = 600;
-  private static final Sizes SMALL = new Sizes(2048, 1024, 64, 0);
+  private static final SizeLimits SMALL = new SizeLimits(2048, 1024, 64, 0);
   private static final AtomicInteger FAILURES = new AtomicInteger();
 
   private static final String PIPELINE =
@@ -163,7 +163,7 @@ class RetryTest {
   }
 
   private Report runUndisturbed() throws IOException {
-    try (Job job = new Job(folder.toString(), Sizes.standard())) {
+    try (Job job = new Job(folder.toString(), SizeLimits.standard())) {
       return job.run(plan(job), new Runner(List.of()), new Progress());
     }
   }

@@ -27,7 +27,7 @@ class EntryCursorTest {
       entries.add(entry);
     }
 
-    EntryCursor cursor = new EntryCursor(new Block.InMemory(all.array(), 0, all.size()));
+    EntryCursor cursor = new EntryCursor(new EntryBlock.InMemory(all.array(), 0, all.size()));
 
     for (Entry entry : entries) {
       assertThat(cursor.next()).isTrue();

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Request;
 import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.run.Runner;
@@ -21,9 +21,9 @@ import java.util.Map;
  * A folder in which a test writes inputs, runs a pipeline on the DirectRunner, and reads what it
  * wrote.
  */
-public record Bench(Path folder, Sizes sizes) {
+public record Bench(Path folder, SizeLimits sizes) {
   public Bench(Path folder) {
-    this(folder, Sizes.standard());
+    this(folder, SizeLimits.standard());
   }
 
   public Bench with(String file, String content) throws IOException {

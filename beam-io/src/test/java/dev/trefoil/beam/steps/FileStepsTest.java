@@ -3,7 +3,7 @@ package dev.trefoil.beam.steps;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Report;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ class FileStepsTest {
   @TempDir Path folder;
 
   private Bench bench() {
-    return new Bench(folder, new Sizes(1000, 1 << 20, 0, 1 << 20));
+    return new Bench(folder, new SizeLimits(1000, 1 << 20, 0, 1 << 20));
   }
 
   private static String copying(String reader, String writer) {

@@ -2,7 +2,7 @@ package dev.trefoil.beam.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,8 +22,9 @@ class JoinTest {
   @TempDir Path folder;
 
   private Bench bench(long held) throws IOException {
-    Sizes standard = Sizes.standard();
-    return new Bench(folder, new Sizes(standard.slice(), standard.run(), held, standard.memory()))
+    SizeLimits standard = SizeLimits.standard();
+    return new Bench(
+            folder, new SizeLimits(standard.slice(), standard.run(), held, standard.memory()))
         .with("a.csv", "id,a\nw,a1\nx,a2\n")
         .with("b.csv", "id,b\nv,b1\nu,b2\nw,b3\ny,b4\n")
         .with("c.csv", "id,c\nz,c1\ny,c2\nx,c3\nt,c4\nw,c5\n");

@@ -7,7 +7,7 @@ import static java.util.Comparator.reverseOrder;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Report;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -182,7 +182,7 @@ class ModelTest {
   private static Bench bench(Path folder, Random random, long held) {
     return new Bench(
         folder,
-        new Sizes(
+        new SizeLimits(
             700 + random.nextInt(5000),
             2000 + random.nextInt(20_000),
             held,

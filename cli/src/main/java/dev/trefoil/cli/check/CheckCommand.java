@@ -1,7 +1,7 @@
 package dev.trefoil.cli.check;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Refusal;
@@ -66,7 +66,7 @@ public final class CheckCommand implements Callable<Integer> {
           Optional.empty(),
           ScriptInPlace.of(Sources.read(file), sources, SourceFile::read).diagnostics());
     }
-    try (Job job = new Job(Workspace.systemTemp().toString(), Sizes.standard())) {
+    try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       return job.check(sources.pipeline(file));
     }
   }

@@ -1,7 +1,7 @@
 package dev.trefoil.cli.check;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.beam.trial.PipelineTest;
 import dev.trefoil.cli.ExitCode;
@@ -70,7 +70,7 @@ public final class TestCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ResultFile xml = junit == null ? null : new ResultFile(junit, files);
     List<Verdict> verdicts = new ArrayList<>();
-    try (Job job = new Job(Workspace.systemTemp().toString(), Sizes.standard())) {
+    try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       job.closeOnInterrupt();
       boolean sound = true;
       for (Path file : files) {

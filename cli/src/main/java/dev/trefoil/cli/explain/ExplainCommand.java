@@ -2,7 +2,7 @@ package dev.trefoil.cli.explain;
 
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.ResultFile;
@@ -53,7 +53,7 @@ public final class ExplainCommand implements Callable<Integer> {
     Request request = sources.onlyPipeline(file);
     ResultFile page = html == null ? null : new ResultFile(html, List.of(file));
     Checked<Job.Prepared> checked;
-    try (Job job = new Job(Workspace.systemTemp().toString(), Sizes.standard())) {
+    try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       checked = job.check(request);
     }
     terminal.show(checked);

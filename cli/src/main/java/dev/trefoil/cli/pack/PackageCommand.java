@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Refusal;
@@ -121,7 +121,7 @@ public final class PackageCommand implements Callable<Integer> {
               + " with -P");
       return true;
     }
-    try (Job job = new Job(Workspace.systemTemp().toString(), Sizes.standard())) {
+    try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       Checked<?> checked = job.check(request);
       terminal.show(checked);
       return checked.diagnostics().stream().noneMatch(Diagnostic::isError);

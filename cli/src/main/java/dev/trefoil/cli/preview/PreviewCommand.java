@@ -1,7 +1,7 @@
 package dev.trefoil.cli.preview;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.beam.trial.Preview;
 import dev.trefoil.cli.ExitCode;
@@ -64,7 +64,7 @@ public final class PreviewCommand implements Callable<Integer> {
       throw new Refusal(rows < 0 ? "--rows cannot be negative" : "--read must be 1 or more");
     }
     Checked<Preview> checked;
-    try (Job job = new Job(Workspace.systemTemp().toString(), Sizes.standard())) {
+    try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       job.closeOnInterrupt();
       checked = job.preview(sources.onlyPipeline(file), new Preview.Wanted(read, rows, steps));
     } catch (Preview.UnknownStep e) {

@@ -8,7 +8,7 @@ import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Loaded;
 import dev.trefoil.beam.load.Request;
 import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.run.Runner;
@@ -147,7 +147,7 @@ public final class RunCommand implements Callable<Integer> {
                 argument -> new FilePath("", argument.substring(TEMP_LOCATION.length())).resolved())
             .findFirst()
             .orElse(Workspace.systemTemp().toString());
-    try (Job job = new Job(temp, Sizes.standard())) {
+    try (Job job = new Job(temp, SizeLimits.standard())) {
       job.closeOnInterrupt(() -> reportFile.write(Report.failed("the run was interrupted")));
       if (!beamArguments.isEmpty()) {
         BeamOptions.configureFileSystems(beamArguments);

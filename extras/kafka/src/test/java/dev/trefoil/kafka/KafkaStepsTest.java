@@ -7,7 +7,7 @@ import dev.trefoil.beam.follow.Follower;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Request;
 import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.run.Runner;
@@ -183,7 +183,7 @@ class KafkaStepsTest {
   @Test
   void recordsAreSentInInputOrderHoweverTheWorkIsCut() throws Exception {
     List<String> lines = IntStream.range(0, 3000).mapToObj(i -> "é " + i * 7919 % 3001).toList();
-    new Bench(bench.folder(), new Sizes(2000, 2000, 0, 4000))
+    new Bench(bench.folder(), new SizeLimits(2000, 2000, 0, 4000))
         .with("in.txt", String.join("\n", lines))
         .succeed(
             chain(
@@ -191,7 +191,7 @@ class KafkaStepsTest {
                 write("format: STRING, producer_config_updates: {linger.ms: 1}")));
     assertThat(written()).isEqualTo(lines);
 
-    new Bench(bench.folder(), new Sizes(2000, 2000, 0, 4000))
+    new Bench(bench.folder(), new SizeLimits(2000, 2000, 0, 4000))
         .succeed(chain(read("format: STRING").replace("TOPIC", "TOPIC-out"), TO_CSV));
     assertThat(bench.rows("out.csv")).isEqualTo(lines);
   }
@@ -268,7 +268,7 @@ class KafkaStepsTest {
         () -> bench.run(chain(read("format: RAW"), TO_CSV)).failure().orElseThrow();
     Callable<String> writing =
         () -> {
-          try (Job job = new Job(bench.folder().toString(), Sizes.standard())) {
+          try (Job job = new Job(bench.folder().toString(), SizeLimits.standard())) {
             return job.prepare(
                     new Request(
                         new SourceFile("p.yaml", chain(create("[a]"), write("format: STRING"))),

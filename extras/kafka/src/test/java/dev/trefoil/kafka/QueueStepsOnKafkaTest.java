@@ -7,7 +7,7 @@ import dev.trefoil.beam.follow.Follower;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Request;
 import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.beam.storage.Claims;
@@ -80,7 +80,7 @@ class QueueStepsOnKafkaTest {
     createTopic("passing");
     send("passing", 1, List.of("{\"n\":1}", "oops", "{\"n\":2}"));
 
-    try (Job job = new Job(folder.toString(), Sizes.standard())) {
+    try (Job job = new Job(folder.toString(), SizeLimits.standard())) {
       Plan plan =
           prepare(
                   job,
@@ -106,7 +106,7 @@ class QueueStepsOnKafkaTest {
 
   /** Starts a follower, lets time pass, and stops it. */
   private void follow(int seconds) throws IOException {
-    try (Job job = new Job(folder.toString(), Sizes.standard())) {
+    try (Job job = new Job(folder.toString(), SizeLimits.standard())) {
       Plan plan =
           prepare(
                   job,

@@ -3,7 +3,7 @@ package dev.trefoil.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.plan.Sizes;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.steps.Bench;
 import dev.trefoil.lang.source.Checked;
@@ -199,7 +199,7 @@ class SqlTest {
     bench.with("in.csv", csv).succeed(query);
     List<String> whole = bench.rows("out.csv");
 
-    new Bench(bench.folder(), new Sizes(1000, 700, 0, 2000)).succeed(query);
+    new Bench(bench.folder(), new SizeLimits(1000, 700, 0, 2000)).succeed(query);
 
     assertThat(bench.rows("out.csv"))
         .isEqualTo(whole)

@@ -5,8 +5,8 @@ import dev.trefoil.beam.graph.Groups;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.RecordSink;
 import dev.trefoil.beam.graph.StepRun;
-import dev.trefoil.beam.shuffle.HeldRecords;
 import dev.trefoil.beam.shuffle.KeyEncoder;
+import dev.trefoil.beam.shuffle.RecordBuffer;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.compile.Executable;
 import dev.trefoil.lang.runtime.CtlError;
@@ -56,7 +56,7 @@ record EachGroup(
   public void gather(Groups groups, StepRun run) throws IOException {
     CtlRecord record = new CtlRecord(input);
     CtlRecord accumulator = new CtlRecord(logic.accumulator());
-    try (HeldRecords taken = new HeldRecords(run, List.of(input))) {
+    try (RecordBuffer taken = new RecordBuffer(run, List.of(input))) {
       boolean more = groups.nextGroup();
       do {
         ScriptRun instance =
@@ -75,7 +75,7 @@ record EachGroup(
   }
 
   private void handle(
-      Groups groups, ScriptRun script, CtlRecord record, CtlRecord accumulator, HeldRecords taken)
+      Groups groups, ScriptRun script, CtlRecord record, CtlRecord accumulator, RecordBuffer taken)
       throws IOException {
     StepRun run = script.run;
     boolean begun = false;

@@ -3,7 +3,7 @@ package dev.trefoil.beam.steps.ctl;
 import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.graph.StepRun;
 import dev.trefoil.beam.schema.Schema;
-import dev.trefoil.beam.shuffle.HeldRecords;
+import dev.trefoil.beam.shuffle.RecordBuffer;
 import dev.trefoil.beam.steps.InputGuard;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.CtlError;
@@ -38,7 +38,7 @@ final class ScriptRun {
   private final MutableConsole console = new MutableConsole();
 
   /** What was made of the current record or group, while that may still turn out to be bad. */
-  private final @Nullable HeldRecords pending;
+  private final @Nullable RecordBuffer pending;
 
   private long made;
 
@@ -76,7 +76,7 @@ final class ScriptRun {
     this.ports = script.outputs().stream().map(OutputPort::new).toArray(OutputPort[]::new);
     this.pending =
         makesSeveral && run.keepsBadRecords()
-            ? new HeldRecords(run, script.outputs().stream().map(Schema::type).toList())
+            ? new RecordBuffer(run, script.outputs().stream().map(Schema::type).toList())
             : null;
     int side = 0;
     for (Map.Entry<String, LookupSchema> lookup : script.lookups().entrySet()) {

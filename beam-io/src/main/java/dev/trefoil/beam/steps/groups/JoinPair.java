@@ -6,9 +6,9 @@ import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.RecordSink;
 import dev.trefoil.beam.graph.StepRun;
-import dev.trefoil.beam.shuffle.HeldRecords;
-import dev.trefoil.beam.shuffle.HeldTable;
+import dev.trefoil.beam.shuffle.JoinTable;
 import dev.trefoil.beam.shuffle.KeyEncoder;
+import dev.trefoil.beam.shuffle.RecordBuffer;
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
@@ -66,7 +66,7 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
     CtlRecord leftRecord = new CtlRecord(left.type());
     CtlRecord rightRecord = new CtlRecord(right.type());
     Position leftPosition = new Position();
-    try (HeldRecords held = new HeldRecords(run, List.of(right.type()))) {
+    try (RecordBuffer held = new RecordBuffer(run, List.of(right.type()))) {
       while (groups.nextGroup()) {
         boolean matched = false;
         while (groups.next()) {
@@ -116,9 +116,9 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
     public RecordSink open(StepRun run) {
       Side streamed = holdsRight ? join.left : join.right;
       Side held = holdsRight ? join.right : join.left;
-      HeldTable table =
-          run.services().side(run.vertex, 0, records -> new HeldTable(records, held.key()));
-      HeldTable.Search search = table.new Search();
+      JoinTable table =
+          run.services().side(run.vertex, 0, records -> new JoinTable(records, held.key()));
+      JoinTable.Search search = table.new Search();
       CtlRecord partner = new CtlRecord(held.type());
       Pairs pairs = join.new Pairs(run);
       Position own = new Position();

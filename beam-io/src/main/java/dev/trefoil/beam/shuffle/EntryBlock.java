@@ -6,15 +6,16 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Encoded entries: each is the lengths of its key and its payload, and then those two. */
-public sealed interface Block extends Serializable permits Block.InMemory, Spill.OnDisk {
+public sealed interface EntryBlock extends Serializable
+    permits EntryBlock.InMemory, SpillStore.OnDisk {
   int length();
 
-  Block slice(int from, int to);
+  EntryBlock slice(int from, int to);
 
   void read(int from, byte[] target, int offset, int count) throws IOException;
 
   /** A range of an array. */
-  final class InMemory implements Block {
+  final class InMemory implements EntryBlock {
     private static final long serialVersionUID = 1;
 
     private final byte[] bytes;
@@ -33,7 +34,7 @@ public sealed interface Block extends Serializable permits Block.InMemory, Spill
     }
 
     @Override
-    public Block slice(int from, int to) {
+    public EntryBlock slice(int from, int to) {
       return new InMemory(bytes, start + from, start + to);
     }
 

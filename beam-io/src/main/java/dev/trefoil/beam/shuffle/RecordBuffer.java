@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Records that wait within one unit of work, each with its position and a port. Any number fit: the
  * later ones go to disk.
  */
-public final class HeldRecords implements Closeable {
+public final class RecordBuffer implements Closeable {
   private static final int BLOCK_SIZE = 1 << 20;
   private static final int MEMORY_BUDGET = 8 << 20;
 
@@ -26,8 +26,8 @@ public final class HeldRecords implements Closeable {
   private final PayloadWriter writer = new PayloadWriter(latest, true);
   private final PayloadReader reader = new PayloadReader();
   private final Position saved = new Position();
-  private final List<Block> earlier = new ArrayList<>();
-  private @Nullable Spill spill;
+  private final List<EntryBlock> earlier = new ArrayList<>();
+  private @Nullable SpillStore spill;
 
   /** Takes a record, which is only lent. */
   public interface Visitor {
@@ -35,7 +35,7 @@ public final class HeldRecords implements Closeable {
   }
 
   /** The types are those of the records at each port. */
-  public HeldRecords(StepRun run, List<RecordType> types) {
+  public RecordBuffer(StepRun run, List<RecordType> types) {
     this.run = run;
     this.records = types.stream().map(CtlRecord::new).toArray(CtlRecord[]::new);
     portKey.reserve(Integer.BYTES);
@@ -43,13 +43,13 @@ public final class HeldRecords implements Closeable {
   }
 
   public void add(int port, CtlRecord record) throws IOException {
-    Bytes.putInt(portKey.array(), 0, port);
+    ByteArrays.putInt(portKey.array(), 0, port);
     int start = EntryCursor.startEntry(latest, portKey);
     writer.write(run.position, record);
     EntryCursor.endEntry(latest, start);
     if (latest.size() >= BLOCK_SIZE) {
-      spill = spill != null ? spill : new Spill(run.services().spillFolder(), MEMORY_BUDGET);
-      earlier.add(spill.keep(new Block.InMemory(latest.toByteArray(), 0, latest.size())));
+      spill = spill != null ? spill : new SpillStore(run.services().spillFolder(), MEMORY_BUDGET);
+      earlier.add(spill.keep(new EntryBlock.InMemory(latest.toByteArray(), 0, latest.size())));
       latest.resize(0);
     }
   }
@@ -66,9 +66,9 @@ public final class HeldRecords implements Closeable {
           new EntryCursor(
               i < earlier.size()
                   ? earlier.get(i)
-                  : new Block.InMemory(latest.array(), 0, latest.size()));
+                  : new EntryBlock.InMemory(latest.array(), 0, latest.size()));
       while (cursor.next()) {
-        int port = Bytes.intAt(cursor.buffer, cursor.keyStart);
+        int port = ByteArrays.intAt(cursor.buffer, cursor.keyStart);
         reader.load(cursor, writer.names(), run.position);
         reader.lend(records[port]);
         visitor.visit(port, records[port]);

@@ -1,8 +1,8 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.shuffle.Sample;
+import dev.trefoil.beam.shuffle.KeySample;
+import dev.trefoil.beam.shuffle.RangePartitioner;
 import dev.trefoil.beam.shuffle.SortedRun;
-import dev.trefoil.beam.shuffle.Splitters;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.channels.Channels;
@@ -11,17 +11,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts sorted runs into ranges of keys. */
-final class Cut implements Task {
+final class RangePartitionTask implements Task {
   private static final long serialVersionUID = 1;
   private static final int PARTITIONS_IN_ONE_JVM = 64;
   private static final int MAX_PARTITIONS = 4096;
 
   private final long partitionSize;
   private final boolean seesAll;
-  private transient @Nullable Splitters splitters;
+  private transient @Nullable RangePartitioner splitters;
 
   /** Unless it sees all runs in one group, the samples of all are its side input. */
-  Cut(long partitionSize, boolean seesAll) {
+  RangePartitionTask(long partitionSize, boolean seesAll) {
     this.partitionSize = partitionSize;
     this.seesAll = seesAll;
   }
@@ -33,12 +33,12 @@ final class Cut implements Task {
     if (splitters == null) {
       splitters =
           seesAll
-              ? new Splitters(
+              ? new RangePartitioner(
                   runs.stream().map(SortedRun::sample).toList(),
                   partitionSize,
                   PARTITIONS_IN_ONE_JVM)
-              : new Splitters(
-                  channels.side(0).stream().map(Sample.class::cast).toList(),
+              : new RangePartitioner(
+                  channels.side(0).stream().map(KeySample.class::cast).toList(),
                   partitionSize,
                   MAX_PARTITIONS);
     }

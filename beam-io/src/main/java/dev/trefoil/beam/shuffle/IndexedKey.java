@@ -4,20 +4,20 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /** The start of a key, and where its entry stands in a run. */
-final class Mark implements Serializable, Comparable<Mark> {
+final class IndexedKey implements Serializable, Comparable<IndexedKey> {
   private static final long serialVersionUID = 1;
   private static final int MAX_LENGTH = 128;
 
   final byte[] key;
   final int offset;
 
-  Mark(byte[] bytes, int from, int length, int offset) {
+  IndexedKey(byte[] bytes, int from, int length, int offset) {
     this.key = Arrays.copyOfRange(bytes, from, from + Math.min(length, MAX_LENGTH));
     this.offset = offset;
   }
 
   @Override
-  public int compareTo(Mark other) {
+  public int compareTo(IndexedKey other) {
     return Arrays.compareUnsigned(key, other.key);
   }
 }

@@ -1,7 +1,7 @@
 package dev.trefoil.beam.shuffle;
 
 /** The first byte of an encoded value. The encoding lasts for one run, and is never stored. */
-final class Tag {
+final class ValueTag {
   static final char NULL = 0;
   static final char UTF8 = 1;
 
@@ -21,5 +21,5 @@ final class Tag {
   static final char MAP = 13;
   static final char RECORD = 14;
 
-  private Tag() {}
+  private ValueTag() {}
 }

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Lets a unit that holds a huge record run alone, since the heap may not hold several. */
-final class Room {
+final class LargeRecordGate {
   /** About how often a record is in memory on its way from bytes through a script to bytes. */
   private static final int COPIES = 8;
 
@@ -16,7 +16,7 @@ final class Room {
   private final boolean direct;
   private final long huge;
 
-  Room(RunContext context) {
+  LargeRecordGate(RunContext context) {
     Runtime jvm = Runtime.getRuntime();
     direct = context.direct();
     huge =

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Leaves blocks in memory up to a budget, and moves the rest to a file that vanishes with the
  * process. Threads may share it, but its blocks cannot leave the JVM.
  */
-public final class Spill implements Closeable {
+public final class SpillStore implements Closeable {
   /**
    * The JDK copies through a native buffer as large as the request, and keeps that for the thread.
    */
@@ -32,9 +32,9 @@ public final class Spill implements Closeable {
   private @Nullable FileChannel file;
 
   /** A range of the file. */
-  record OnDisk(FileChannel file, long start, int length) implements Block {
+  record OnDisk(FileChannel file, long start, int length) implements EntryBlock {
     @Override
-    public Block slice(int from, int to) {
+    public EntryBlock slice(int from, int to) {
       return new OnDisk(file, start + from, to - from);
     }
 
@@ -53,15 +53,15 @@ public final class Spill implements Closeable {
     }
   }
 
-  public Spill(Path folder, long budget) {
+  public SpillStore(Path folder, long budget) {
     this.folder = folder;
     this.budget = new AtomicLong(budget);
     this.largestKept = Math.max(32 << 20, budget / 4);
   }
 
   /** The same entries, wherever there is room for them. */
-  public Block keep(Block block) throws IOException {
-    if (!(block instanceof Block.InMemory memory)
+  public EntryBlock keep(EntryBlock block) throws IOException {
+    if (!(block instanceof EntryBlock.InMemory memory)
         || (block.length() <= largestKept && budget.addAndGet(-block.length()) >= 0)) {
       return block;
     }

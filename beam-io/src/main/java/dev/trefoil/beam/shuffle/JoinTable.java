@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
  * Encoded records in one array, found by their keys. It takes little more memory than their file,
  * and threads may share it.
  */
-public final class HeldTable {
+public final class JoinTable {
   private static final int NONE = -1;
 
   private final ByteSink entries = new ByteSink(1 << 12);
-  private final Names names;
+  private final PayloadDictionary names;
 
   /**
    * Open addressing: for each key its hash, above one more than the start of its first entry. In
@@ -25,7 +25,7 @@ public final class HeldTable {
   private final long[] slots;
 
   /** A record whose key holds a null is left out. */
-  public HeldTable(SideRecords side, KeyEncoder encoder) {
+  public JoinTable(SideRecords side, KeyEncoder encoder) {
     PayloadWriter payloads = new PayloadWriter(entries, false);
     IntStream.Builder offsets = IntStream.builder();
     ByteSink key = new ByteSink(64);
@@ -44,9 +44,9 @@ public final class HeldTable {
     byte[] bytes = entries.array();
     for (int entry = starts.length - 1; entry >= 0; entry--) {
       int start = starts[entry];
-      int hash = Bytes.hash(bytes, start + EntryCursor.HEADER, keyEnd(start));
+      int hash = ByteArrays.hash(bytes, start + EntryCursor.HEADER, keyEnd(start));
       int slot = slotOf(hash, bytes, start + EntryCursor.HEADER, keyEnd(start));
-      Bytes.putInt(bytes, start + Integer.BYTES, firstIn(slot));
+      ByteArrays.putInt(bytes, start + Integer.BYTES, firstIn(slot));
       slots[slot] = ((long) hash << Integer.SIZE) | (start + 1);
     }
   }
@@ -69,7 +69,7 @@ public final class HeldTable {
   }
 
   private int keyEnd(int start) {
-    return start + EntryCursor.HEADER + Bytes.intAt(entries.array(), start);
+    return start + EntryCursor.HEADER + ByteArrays.intAt(entries.array(), start);
   }
 
   /** One thread's search. */
@@ -85,7 +85,7 @@ public final class HeldTable {
 
     public void start(ByteSink key) {
       candidate =
-          firstIn(slotOf(Bytes.hash(key.array(), 0, key.size()), key.array(), 0, key.size()));
+          firstIn(slotOf(ByteArrays.hash(key.array(), 0, key.size()), key.array(), 0, key.size()));
     }
 
     /** Lends the next record with the key, in the order of their arrival, if there is one. */
@@ -95,7 +95,7 @@ public final class HeldTable {
       }
       payload.load(entries.array(), keyEnd(candidate), names, position);
       payload.lend(into);
-      candidate = Bytes.intAt(entries.array(), candidate + Integer.BYTES);
+      candidate = ByteArrays.intAt(entries.array(), candidate + Integer.BYTES);
       return true;
     }
   }

@@ -11,11 +11,11 @@ import java.io.Serializable;
  * @param memory what waits in memory for a shuffle on the DirectRunner, before the rest goes to
  *     disk
  */
-public record Sizes(long slice, long run, long held, long memory) implements Serializable {
-  public static Sizes standard() {
+public record SizeLimits(long slice, long run, long held, long memory) implements Serializable {
+  public static SizeLimits standard() {
     Runtime jvm = Runtime.getRuntime();
     long run =
         Math.max(1 << 20, Math.min(24 << 20, jvm.maxMemory() / (16L * jvm.availableProcessors())));
-    return new Sizes(8 << 20, run, 8 << 20, jvm.maxMemory() / 5);
+    return new SizeLimits(8 << 20, run, 8 << 20, jvm.maxMemory() / 5);
   }
 }

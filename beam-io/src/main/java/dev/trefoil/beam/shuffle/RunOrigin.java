@@ -9,14 +9,14 @@ import java.util.Arrays;
  * @param rank that of the stage, among those that feed the input
  * @param run its number within the unit of work
  */
-public record Origin(int input, int rank, long unit, int run)
-    implements Serializable, Comparable<Origin> {
-  Origin next() {
-    return new Origin(input, rank, unit, run + 1);
+public record RunOrigin(int input, int rank, long unit, int run)
+    implements Serializable, Comparable<RunOrigin> {
+  RunOrigin next() {
+    return new RunOrigin(input, rank, unit, run + 1);
   }
 
   @Override
-  public int compareTo(Origin other) {
+  public int compareTo(RunOrigin other) {
     return Arrays.compare(
         new long[] {input, rank, unit, run},
         new long[] {other.input, other.rank, other.unit, other.run});

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Sorts entries by key, stably. The first 16 bytes of each key stand beside its offset, and settle
  * most comparisons.
  */
-final class EntryOrder {
+final class EntrySorter {
   private static final int WIDTH = 3;
   private static final int PREFIX = 2 * Long.BYTES;
 
@@ -20,8 +20,8 @@ final class EntryOrder {
     if (used == items.length) {
       items = Arrays.copyOf(items, 2 * used);
     }
-    items[used] = Bytes.prefix(key.array(), 0, key.size());
-    items[used + 1] = Bytes.prefix(key.array(), Long.BYTES, key.size());
+    items[used] = ByteArrays.prefix(key.array(), 0, key.size());
+    items[used + 1] = ByteArrays.prefix(key.array(), Long.BYTES, key.size());
     items[used + 2] = ((long) key.size() << Integer.SIZE) | start;
     used += WIDTH;
   }

@@ -11,7 +11,7 @@ import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 
 /** A shuffle that keeps the order of its records. It only starts a new stage. */
-record Regather(RecordType type) implements Operation.Shuffled {
+record StageBoundary(RecordType type) implements Operation.Shuffled {
   @Override
   public RecordSink scatter(int input, StepRun run, EntryWriter entries) {
     ByteSink key = new ByteSink(16);

@@ -5,4 +5,4 @@ import java.io.Serializable;
 import java.util.List;
 
 /** The files and the record types that encoded records refer to by number. */
-record Names(List<String> files, List<RecordType> types) implements Serializable {}
+record PayloadDictionary(List<String> files, List<RecordType> types) implements Serializable {}

@@ -9,20 +9,20 @@ import java.util.TreeMap;
  * The keys at which one partition ends and the next starts. The same samples, in any order, give
  * the same ones.
  */
-public final class Splitters {
+public final class RangePartitioner {
 
-  final List<Mark> keys = new ArrayList<>();
+  final List<IndexedKey> keys = new ArrayList<>();
 
-  public Splitters(Iterable<Sample> samples, long partitionSize, int maxPartitions) {
-    Map<Mark, Long> weights = new TreeMap<>();
+  public RangePartitioner(Iterable<KeySample> samples, long partitionSize, int maxPartitions) {
+    Map<IndexedKey, Long> weights = new TreeMap<>();
     long total = 0;
-    for (Sample sample : samples) {
+    for (KeySample sample : samples) {
       total += sample.bytes;
       sample.keys.forEach(key -> weights.merge(key, sample.bytes / sample.keys.size(), Long::sum));
     }
     long share = Math.max(partitionSize, total / maxPartitions);
     long filled = 0;
-    for (Map.Entry<Mark, Long> entry : weights.entrySet()) {
+    for (Map.Entry<IndexedKey, Long> entry : weights.entrySet()) {
       if (filled >= share) {
         keys.add(entry.getKey());
         filled = 0;

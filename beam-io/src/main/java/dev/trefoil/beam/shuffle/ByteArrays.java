@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Big-endian numbers in arrays. */
-final class Bytes {
+final class ByteArrays {
   private static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
   private static final VarHandle LONGS =
@@ -14,7 +14,7 @@ final class Bytes {
   /** 2^64 divided by the golden ratio. */
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  private Bytes() {}
+  private ByteArrays() {}
 
   static int intAt(byte[] bytes, int at) {
     return (int) INTS.get(bytes, at);
