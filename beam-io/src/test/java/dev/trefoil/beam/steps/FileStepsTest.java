@@ -1,5 +1,6 @@
 package dev.trefoil.beam.steps;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,6 +59,51 @@ class FileStepsTest {
         .with("in.csv", NUMBERS.replace("\n", "\r\n"))
         .succeed(copying("path: in.csv", "{type: WriteToCsv, config: {path: in.csv}}"));
     assertThat(bench().read("in.csv")).isEqualTo(NUMBERS);
+  }
+
+  @Test
+  void eachCompressedShardHasOneByteOrderMarkAndNoFooter() throws IOException {
+    bench()
+        .with("in.csv", NUMBERS + "Total\n")
+        .succeed(
+            copying(
+                "path: in.csv, skip_footer: 1",
+                "{type: WriteToCsv, config: {path: out.csv.gz, num_shards: 2, encoding: UTF-16, line_ending: crlf}}"));
+    StringBuilder rows = new StringBuilder("n\r\n");
+    for (int shard = 0; shard < 2; shard++) {
+      Path file = folder.resolve("out-0000" + shard + "-of-00002.csv.gz");
+      try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+        String text = new String(in.readAllBytes(), UTF_16LE);
+        assertThat(text).startsWith("\ufeffn\r\n");
+        rows.append(text.substring(4));
+      }
+    }
+    assertThat(rows).hasToString(NUMBERS.replace("\n", "\r\n"));
+    bench()
+        .succeed(
+            copying(
+                "path: 'out-*.gz', skip_footer: 1",
+                "{type: WriteToCsv, config: {path: back.csv}}"));
+    assertThat(bench().rows("back.csv")).hasSize(2998).endsWith("2998");
+  }
+
+  @Test
+  void aRecordThatTheEncodingCannotHoldGoesToTheErrorOutput() throws IOException {
+    bench()
+        .with("in.csv", "town,n\nGraz,\nGyőr,2\nNULL,3\n")
+        .succeed(
+            """
+            pipeline:
+              transforms:
+                - {type: ReadFromCsv, name: Read, config: {path: in.csv}}
+                - type: WriteToCsv
+                  name: Write
+                  input: Read
+                  config: {path: out.csv, encoding: latin1, null_value: NULL, error_handling: {output: bad}}
+                - {type: WriteToJson, input: Write.bad, config: {path: bad.jsonl}}
+            """);
+    assertThat(bench().read("out.csv")).isEqualTo("town,n\nGraz,NULL\n\"NULL\",3\n");
+    assertThat(bench().read("bad.jsonl")).contains("Győr", "in.csv:3", "field 'town'", "U+0151");
   }
 
   @Test

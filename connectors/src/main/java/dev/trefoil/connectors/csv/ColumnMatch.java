@@ -29,16 +29,32 @@ final class ColumnMatch {
   /** Put into words only when asked for, since most rows that are tried are no header. */
   private final List<Supplier<String>> mismatches = new ArrayList<>();
 
+  /** The fields that have no column, and take their defaults. */
+  private final List<Field> defaulted = new ArrayList<>();
+
   ColumnMatch(List<String> columns, RecordType schema) {
     this.columns = columns;
     positions = new int[schema.size()];
     if (!matchAsInferred(schema)) {
       matchByName(schema);
     }
+    if (mismatches.isEmpty() && found() == 0) {
+      // A row that names no field at all is no header, whatever defaults there are.
+      defaulted.forEach(field -> mismatches.add(() -> missing(field)));
+    }
   }
 
   static boolean fits(List<String> columns, RecordType schema) {
-    return new ColumnMatch(columns, schema).mismatches.isEmpty();
+    return new ColumnMatch(columns, schema).fits();
+  }
+
+  boolean fits() {
+    return mismatches.isEmpty();
+  }
+
+  /** How many fields have a column. */
+  int found() {
+    return (int) Arrays.stream(positions).filter(column -> column >= 0).count();
   }
 
   /** A schema that is the header's own takes its blank and repeated columns too. */
@@ -83,7 +99,9 @@ final class ColumnMatch {
                 : joined.getOrDefault(joinWords(field.label()), List.of());
       }
       positions[i] = found.size() == 1 ? found.get(0) : -1;
-      if (found.size() != 1) {
+      if (found.isEmpty() && field.defaultValue() != null) {
+        defaulted.add(field);
+      } else if (found.size() != 1) {
         List<Integer> rivals = found;
         mismatches.add(() -> rivals.isEmpty() ? missing(field) : repeated(field, rivals));
       }
@@ -146,6 +164,20 @@ final class ColumnMatch {
 
   List<String> mismatches() {
     return mismatches.stream().map(Supplier::get).toList();
+  }
+
+  /** One for each field that takes its default. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Field field : fits() ? defaulted : List.<Field>of()) {
+      String hint = Suggestions.didYouMean(field.label(), unused());
+      warnings.add(
+          "there is no column "
+              + describe(field)
+              + ", so every record takes the field's default"
+              + (hint.isEmpty() ? "" : "; " + hint));
+    }
+    return warnings;
   }
 
   List<String> unused() {

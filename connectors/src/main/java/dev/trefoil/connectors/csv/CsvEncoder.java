@@ -1,9 +1,12 @@
 package dev.trefoil.connectors.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.connectors.bytes.Words;
 import dev.trefoil.connectors.cells.Printer;
 import dev.trefoil.connectors.cells.Printers;
+import dev.trefoil.connectors.encoding.Recoder;
 import dev.trefoil.connectors.io.LineEncoder;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -11,6 +14,8 @@ import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Prints each cell straight into the output, and quotes it there if it turns out to need it. */
 final class CsvEncoder extends LineEncoder {
@@ -22,12 +27,20 @@ final class CsvEncoder extends LineEncoder {
   private final long delimiters;
   private final Printer[] printers;
   private final boolean[] guarded;
+  private final boolean quoteAll;
+  private final byte @Nullable [] nullValue;
+  private final String lineBreak;
+  private final Recoder recoder;
 
   CsvEncoder(OutputStream out, RecordType type, CsvOutput format) {
     super(out);
     this.type = type;
     delimiter = format.delimiter();
     delimiters = Words.repeat(delimiter);
+    quoteAll = format.quoteAll();
+    nullValue = format.nullValue() == null ? null : format.nullValue().getBytes(UTF_8);
+    lineBreak = format.style().lineBreak();
+    recoder = new Recoder(format.style(), format.settings());
     printers = new Printer[type.size()];
     guarded = new boolean[type.size()];
     for (int i = 0; i < printers.length; i++) {
@@ -51,6 +64,8 @@ final class CsvEncoder extends LineEncoder {
       Object slot = record.slot(i);
       if (slot != null) {
         encodeCell(i, slot, line);
+      } else if (nullValue != null) {
+        line.append(nullValue);
       }
     }
     if (line.size() - start < Math.max(1, printers.length)) {
@@ -58,7 +73,8 @@ final class CsvEncoder extends LineEncoder {
       line.insert(start, '"');
       line.insert(start, '"');
     }
-    line.append('\n');
+    line.append(lineBreak);
+    recoder.recode(line, start, record);
   }
 
   private void encodeCell(int field, Object slot, ByteSink line) {
@@ -74,9 +90,14 @@ final class CsvEncoder extends LineEncoder {
         && FORMULA_STARTS.indexOf(line.array()[start]) >= 0) {
       line.insert(start, '\'');
     }
-    if (needsQuotes(line.array(), start, line.size())) {
+    if (quoteAll || needsQuotes(line.array(), start, line.size()) || spellsNull(line, start)) {
       quote(line, start);
     }
+  }
+
+  private boolean spellsNull(ByteSink line, int start) {
+    return nullValue != null
+        && Arrays.equals(nullValue, 0, nullValue.length, line.array(), start, line.size());
   }
 
   private boolean needsQuotes(byte[] bytes, int from, int to) {

@@ -14,33 +14,43 @@ import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.TextFormat;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file whose dialect and columns are known. */
 final class CsvFile extends LineFile {
   private static final long serialVersionUID = 1;
 
-  private final CsvOptions options;
-  private final Quoting marks;
-  private final CsvHeader header;
-
-  /** By column, for those whose numbers are not in plain notation. */
-  private final Map<Integer, NumberStyle> styles;
-
-  CsvFile(
-      ByteSource source,
-      CsvOptions options,
+  /**
+   * What the first rows have shown.
+   *
+   * @param styles by column, for those whose numbers are not in plain notation
+   * @param wrongSkip what to say if the header does not fit because of {@code skip_lines}
+   */
+  record Shape(
       Quoting marks,
       CsvHeader header,
+      RowWidth width,
       Map<Integer, NumberStyle> styles,
-      List<String> warnings) {
-    super(source, header.data(), marks, warnings);
+      @Nullable String wrongSkip)
+      implements Serializable {
+    Shape {
+      styles = Map.copyOf(styles);
+    }
+  }
+
+  private final CsvOptions options;
+  private final Shape shape;
+  private final CsvHeader header;
+
+  CsvFile(ByteSource source, CsvOptions options, Shape shape, List<String> warnings) {
+    super(source, shape.header().data(), shape.marks(), warnings);
     this.options = options;
-    this.marks = marks;
-    this.header = header;
-    this.styles = Map.copyOf(styles);
+    this.shape = shape;
+    header = shape.header();
   }
 
   @Override
@@ -60,6 +70,9 @@ final class CsvFile extends LineFile {
       return List.of();
     }
     ColumnMatch match = new ColumnMatch(header.columns(), schema);
+    if (!match.fits() && shape.wrongSkip() != null) {
+      return List.of(shape.wrongSkip());
+    }
     List<String> faults = new ArrayList<>(match.mismatches());
     for (String column : inferred ? match.unused() : List.<String>of()) {
       faults.add(
@@ -74,16 +87,24 @@ final class CsvFile extends LineFile {
   @Override
   protected RecordReader open(Split split, RecordType schema, boolean inferred, Settings settings)
       throws IOException {
-    int width = header.width(schema);
+    int columns = header.width(schema);
+    RowWidth width =
+        columns == shape.width().columns() ? shape.width() : new RowWidth(columns, columns);
     int[] positions = header.positions(schema);
+    boolean anyLiteral = !options.quotedNulls() || options.escape() != null;
     CellReader[] cells = new CellReader[schema.size()];
+    CellReader[] literals = new CellReader[anyLiteral ? schema.size() : 0];
     for (int i = 0; i < cells.length; i++) {
-      cells[i] =
-          new CellReader(
-              localized(schema.field(i)), options.nullValues(), styles.get(positions[i]), settings);
+      Field field = localized(schema.field(i));
+      NumberStyle style = shape.styles().get(positions[i]);
+      cells[i] = new CellReader(field, options.nullValues(), style, settings);
+      if (anyLiteral) {
+        literals[i] = new CellReader(field, List.of(), style, settings);
+      }
     }
-    RowCursor rows = new RowCursor(source, marks, options.maxRecordSize(), split, width);
-    return new CsvReader(rows, options, schema, width, positions, cells);
+    RowCursor rows =
+        new RowCursor(source, shape.marks(), options.maxRecordSize(), split, width.widest());
+    return new CsvReader(rows, options, schema, width, positions, cells, literals);
   }
 
   private Field localized(Field field) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the first row of a CSV file says.
@@ -31,8 +32,13 @@ record CsvHeader(List<String> columns, boolean named, Split data) implements Ser
   }
 
   /** How many cells each row must have. */
-  int width(RecordType schema) {
-    return named ? columns.size() : schema.size();
+  int width(@Nullable RecordType schema) {
+    return named || schema == null ? columns.size() : schema.size();
+  }
+
+  /** Whether it is a row of names, with none after its first {@code count} cells. */
+  boolean endsBy(int count) {
+    return named && columns.stream().skip(count).allMatch(String::isBlank);
   }
 
   static CsvHeader read(DecodedText text, CsvOptions options, Dialect dialect) throws IOException {
@@ -66,7 +72,8 @@ record CsvHeader(List<String> columns, boolean named, Split data) implements Ser
           header.line(),
           "column "
               + (header.malformedCell() + 1)
-              + " of the header has text after its closing quote");
+              + " of the header has text after its closing quote"
+              + header.quotingAdvice());
     }
     List<String> names = new ArrayList<>();
     for (int i = 0; i < header.cellCount(); i++) {

@@ -24,20 +24,55 @@ public record CsvInput(CsvOptions options) implements InputFormat {
   @Override
   public InputFile open(ByteSource source, @Nullable RecordType schema, Settings settings)
       throws IOException {
-    DecodedText text = DecodedText.of(source, options.encoding());
+    DecodedText whole = DecodedText.of(source, options.encoding());
+    DecodedText text = withoutFooter(whole);
     Dialect dialect = Dialect.of(text, options, schema);
     CsvHeader header = CsvHeader.read(text, options, dialect);
-    List<String> warnings = warnings(text, dialect, header, schema);
+    if (header.columns().isEmpty()) {
+      refuseSkippedHeader(whole, dialect.marks());
+    }
+    RowWidth width = RowWidth.of(text, dialect.marks(), header, header.width(schema));
     Map<Integer, NumberStyle> styles =
         schema == null || options.locale() != null
             ? Map.of()
-            : numberStyles(text, dialect.marks(), header, schema);
-    return new CsvFile(text.source(), options, dialect.marks(), header, styles, warnings);
+            : numberStyles(text, dialect.marks(), header, width, schema);
+    String wrongSkip =
+        schema == null ? null : SkippedLines.mistake(text, options, dialect, schema).orElse(null);
+    return new CsvFile(
+        text.source(),
+        options,
+        new CsvFile.Shape(dialect.marks(), header, width, styles, wrongSkip),
+        warnings(text, dialect, header, schema));
+  }
+
+  private DecodedText withoutFooter(DecodedText text) throws IOException {
+    return options.skipFooter() == 0
+        ? text
+        : text.shortened(
+            WithoutFooter.of(text.source(), options.skipFooter(), options.maxRecordSize()));
+  }
+
+  /** For a file in which no row is left. It must not pass for an empty one. */
+  private void refuseSkippedHeader(DecodedText whole, Quoting marks) throws IOException {
+    List<String> keys = new ArrayList<>();
+    if (options.skipLines() != null && options.skipLines() > 0) {
+      keys.add("skip_lines: " + options.skipLines());
+    }
+    if (options.skipFooter() > 0) {
+      keys.add("skip_footer: " + options.skipFooter());
+    }
+    try (Sample sample = new Sample(whole, marks, whole.all())) {
+      if (options.header() && !keys.isEmpty() && sample.first() != null) {
+        throw new InputException(
+            whole.source().name(),
+            "with " + String.join(" and ", keys) + ", no line is left to be the header");
+      }
+    }
   }
 
   /** What {@link #open} decides for a file that is read without a schema. */
   public CsvLayout layout(ByteSource source) throws IOException {
-    DecodedText text = DecodedText.of(source, options.encoding());
+    DecodedText text = withoutFooter(DecodedText.of(source, options.encoding()));
     Dialect dialect = Dialect.of(text, options, null);
     CsvHeader header = CsvHeader.read(text, options, dialect);
     return new CsvLayout(
@@ -58,20 +93,26 @@ public record CsvInput(CsvOptions options) implements InputFormat {
   }
 
   private List<String> warnings(
-      DecodedText text, Dialect dialect, CsvHeader header, @Nullable RecordType schema) {
+      DecodedText text, Dialect dialect, CsvHeader header, @Nullable RecordType schema)
+      throws IOException {
     List<String> warnings = new ArrayList<>(text.warnings());
     warnings.addAll(dialect.warnings());
     if (schema == null && options.header()) {
-      warnings.addAll(new ColumnNames(header.columns()).warnings());
+      SkippedLines.doubt(text, options, dialect)
+          .ifPresentOrElse(
+              warnings::add, () -> warnings.addAll(new ColumnNames(header.columns()).warnings()));
+    } else if (schema != null && header.named()) {
+      warnings.addAll(new ColumnMatch(header.columns(), schema).warnings());
     }
     return warnings;
   }
 
   /** By column, for those whose numbers are not in plain notation. */
   private static Map<Integer, NumberStyle> numberStyles(
-      DecodedText text, Quoting marks, CsvHeader header, RecordType schema) throws IOException {
+      DecodedText text, Quoting marks, CsvHeader header, RowWidth rowWidth, RecordType schema)
+      throws IOException {
     int[] positions = header.positions(schema);
-    int width = header.width(schema);
+    int width = rowWidth.widest();
     NumberSurvey survey = new NumberSurvey(schema, positions);
     int[] columns = survey.columns();
     if (columns.length == 0) {

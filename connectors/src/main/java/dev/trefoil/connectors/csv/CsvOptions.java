@@ -2,51 +2,74 @@ package dev.trefoil.connectors.csv;
 
 import dev.trefoil.connectors.encoding.Encodings;
 import dev.trefoil.connectors.io.Limits;
+import dev.trefoil.connectors.io.Quoting;
 import dev.trefoil.lang.format.Locales;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Display;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How CSV files are to be read. A null delimiter, encoding, number of lines or locale is detected
  * in each file.
  *
+ * @param quote null where a quote is text like any other
+ * @param escape what makes text of the mark or line break after it; null if nothing does
  * @param header whether a row names the columns; if not, they fill the fields in order
  * @param skipLines how many lines to pass over first, whatever they hold
+ * @param skipFooter how many lines to pass over at the end, whatever they hold
  * @param comment what the lines start with that are passed over; null if none are
  * @param nullValues the spellings of null besides the empty cell
+ * @param quotedNulls whether a cell in quotes can be null
  * @param locale that of the fields that have none of their own
  * @param padShortRows whether the cells that a row lacks count as empty
  * @param maxRecordSize in bytes
  */
 public record CsvOptions(
     @Nullable Character delimiter,
-    char quote,
+    @Nullable Character quote,
+    @Nullable Character escape,
     @Nullable String encoding,
     boolean header,
     @Nullable Integer skipLines,
+    int skipFooter,
     @Nullable Character comment,
     List<String> nullValues,
+    boolean quotedNulls,
     @Nullable String locale,
     boolean padShortRows,
     int maxRecordSize)
     implements Serializable {
+  private static final List<String> MARKS = List.of("delimiter", "quote", "escape", "comment");
+
   public static final CsvOptions DEFAULT =
       new CsvOptions(
-          null, '"', null, true, null, null, List.of(), null, false, Limits.DEFAULT_RECORD_SIZE);
+          null,
+          '"',
+          null,
+          null,
+          true,
+          null,
+          0,
+          null,
+          List.of(),
+          true,
+          null,
+          false,
+          Limits.DEFAULT_RECORD_SIZE);
 
   /** Throws {@link IllegalArgumentException}, with a message for users, for an unusable option. */
   public CsvOptions {
-    checkMarks(delimiter, quote);
-    if (comment != null) {
-      checkMark("comment", comment);
-      if (comment == quote || comment.equals(delimiter)) {
-        throw new IllegalArgumentException(
-            "the comment must differ from the delimiter and the quote");
-      }
+    // Some tools call a doubled quote an escaped one, and those are always understood.
+    escape = Objects.equals(escape, quote) ? null : escape;
+    checkMarks(delimiter, quote, escape, comment);
+    if (skipFooter < 0) {
+      throw new IllegalArgumentException("skip_footer cannot be negative");
     }
     if (skipLines != null && skipLines < 0) {
       throw new IllegalArgumentException("skip_lines cannot be negative");
@@ -63,12 +86,17 @@ public record CsvOptions(
     nullValues = List.copyOf(nullValues);
   }
 
-  static void checkMarks(@Nullable Character delimiter, char quote) {
-    checkMark("quote", quote);
-    if (delimiter != null) {
-      checkMark("delimiter", delimiter);
-      if (delimiter == quote) {
-        throw new IllegalArgumentException("the delimiter and the quote must differ");
+  /** Takes them in the order of {@link #MARKS}, with null for one that is not set. */
+  static void checkMarks(@Nullable Character... marks) {
+    for (int i = 0; i < marks.length; i++) {
+      Character mark = marks[i];
+      if (mark != null) {
+        checkMark(MARKS.get(i), mark);
+        int first = Arrays.asList(marks).indexOf(mark);
+        if (first < i) {
+          throw new IllegalArgumentException(
+              "the " + MARKS.get(first) + " and the " + MARKS.get(i) + " must differ");
+        }
       }
     }
   }
@@ -83,143 +111,111 @@ public record CsvOptions(
     }
   }
 
-  public CsvOptions withDelimiter(char value) {
-    return new CsvOptions(
-        value,
-        quote,
-        encoding,
-        header,
-        skipLines,
-        comment,
-        nullValues,
-        locale,
-        padShortRows,
-        maxRecordSize);
+  /** The marks of a file with this delimiter. */
+  Quoting marks(char found) {
+    return new Quoting(found, quote, escape, comment, false);
   }
 
-  public CsvOptions withQuote(char value) {
-    return new CsvOptions(
-        delimiter,
-        value,
-        encoding,
-        header,
-        skipLines,
-        comment,
-        nullValues,
-        locale,
-        padShortRows,
-        maxRecordSize);
+  public CsvOptions withDelimiter(char value) {
+    return with(copy -> copy.delimiter = value);
+  }
+
+  public CsvOptions withQuote(@Nullable Character value) {
+    return with(copy -> copy.quote = value);
+  }
+
+  public CsvOptions withEscape(char value) {
+    return with(copy -> copy.escape = value);
   }
 
   public CsvOptions withEncoding(String value) {
-    return new CsvOptions(
-        delimiter,
-        quote,
-        value,
-        header,
-        skipLines,
-        comment,
-        nullValues,
-        locale,
-        padShortRows,
-        maxRecordSize);
+    return with(copy -> copy.encoding = value);
   }
 
   public CsvOptions withHeader(boolean value) {
-    return new CsvOptions(
-        delimiter,
-        quote,
-        encoding,
-        value,
-        skipLines,
-        comment,
-        nullValues,
-        locale,
-        padShortRows,
-        maxRecordSize);
+    return with(copy -> copy.header = value);
   }
 
-  public CsvOptions withSkipLines(int value) {
-    return new CsvOptions(
-        delimiter,
-        quote,
-        encoding,
-        header,
-        value,
-        comment,
-        nullValues,
-        locale,
-        padShortRows,
-        maxRecordSize);
+  public CsvOptions withSkipLines(@Nullable Integer value) {
+    return with(copy -> copy.skipLines = value);
+  }
+
+  public CsvOptions withSkipFooter(int value) {
+    return with(copy -> copy.skipFooter = value);
   }
 
   public CsvOptions withComment(char value) {
-    return new CsvOptions(
-        delimiter,
-        quote,
-        encoding,
-        header,
-        skipLines,
-        value,
-        nullValues,
-        locale,
-        padShortRows,
-        maxRecordSize);
+    return with(copy -> copy.comment = value);
   }
 
   public CsvOptions withNullValues(List<String> value) {
-    return new CsvOptions(
-        delimiter,
-        quote,
-        encoding,
-        header,
-        skipLines,
-        comment,
-        value,
-        locale,
-        padShortRows,
-        maxRecordSize);
+    return with(copy -> copy.nullValues = value);
+  }
+
+  public CsvOptions withQuotedNulls(boolean value) {
+    return with(copy -> copy.quotedNulls = value);
   }
 
   public CsvOptions withLocale(String value) {
-    return new CsvOptions(
-        delimiter,
-        quote,
-        encoding,
-        header,
-        skipLines,
-        comment,
-        nullValues,
-        value,
-        padShortRows,
-        maxRecordSize);
+    return with(copy -> copy.locale = value);
   }
 
   public CsvOptions withPadShortRows(boolean value) {
-    return new CsvOptions(
-        delimiter,
-        quote,
-        encoding,
-        header,
-        skipLines,
-        comment,
-        nullValues,
-        locale,
-        value,
-        maxRecordSize);
+    return with(copy -> copy.padShortRows = value);
   }
 
   public CsvOptions withMaxRecordSize(int value) {
+    return with(copy -> copy.maxRecordSize = value);
+  }
+
+  private CsvOptions with(Consumer<Copy> change) {
+    Copy copy = new Copy(this);
+    change.accept(copy);
     return new CsvOptions(
-        delimiter,
-        quote,
-        encoding,
-        header,
-        skipLines,
-        comment,
-        nullValues,
-        locale,
-        padShortRows,
-        value);
+        copy.delimiter,
+        copy.quote,
+        copy.escape,
+        copy.encoding,
+        copy.header,
+        copy.skipLines,
+        copy.skipFooter,
+        copy.comment,
+        copy.nullValues,
+        copy.quotedNulls,
+        copy.locale,
+        copy.padShortRows,
+        copy.maxRecordSize);
+  }
+
+  private static final class Copy {
+    @Nullable Character delimiter;
+    @Nullable Character quote;
+    @Nullable Character escape;
+    @Nullable String encoding;
+    boolean header;
+    @Nullable Integer skipLines;
+    int skipFooter;
+    @Nullable Character comment;
+    List<String> nullValues;
+    boolean quotedNulls;
+    @Nullable String locale;
+    boolean padShortRows;
+    int maxRecordSize;
+
+    Copy(CsvOptions from) {
+      delimiter = from.delimiter;
+      quote = from.quote;
+      escape = from.escape;
+      encoding = from.encoding;
+      header = from.header;
+      skipLines = from.skipLines;
+      skipFooter = from.skipFooter;
+      comment = from.comment;
+      nullValues = from.nullValues;
+      quotedNulls = from.quotedNulls;
+      locale = from.locale;
+      padShortRows = from.padShortRows;
+      maxRecordSize = from.maxRecordSize;
+    }
   }
 }

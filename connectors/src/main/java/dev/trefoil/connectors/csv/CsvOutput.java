@@ -1,6 +1,7 @@
 package dev.trefoil.connectors.csv;
 
 import dev.trefoil.connectors.bytes.ByteSink;
+import dev.trefoil.connectors.encoding.LineStyle;
 import dev.trefoil.connectors.io.OutputFormat;
 import dev.trefoil.connectors.io.RecordEncoder;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -9,20 +10,53 @@ import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * CSV in UTF-8 with line feeds, quoted only where it must be.
+ * CSV, quoted only where it must be.
  *
  * @param hasHeader whether a file starts with the fields' labels
  * @param forSpreadsheet whether to add a byte-order mark, and keep text from becoming a formula
+ * @param quoteAll whether every cell is quoted that is not null
+ * @param nullValue what stands for null, and is quoted where it is a value; null for an empty cell
+ *     that is not told from empty text
  */
 public record CsvOutput(
-    RecordType type, Settings settings, char delimiter, boolean hasHeader, boolean forSpreadsheet)
+    RecordType type,
+    Settings settings,
+    char delimiter,
+    boolean hasHeader,
+    boolean forSpreadsheet,
+    boolean quoteAll,
+    @Nullable String nullValue,
+    LineStyle style)
     implements OutputFormat {
 
-  /** Throws {@link IllegalArgumentException}, with a message for users, for a bad delimiter. */
+  /** Throws {@link IllegalArgumentException}, with a message for users, for an unusable option. */
   public CsvOutput {
     CsvOptions.checkMarks(delimiter, '"');
+    style.require("the delimiter", String.valueOf(delimiter));
+    if (nullValue != null) {
+      if (nullValue.chars().anyMatch(c -> c == delimiter || "\"\r\n".indexOf(c) >= 0)) {
+        throw new IllegalArgumentException(
+            "null_value is never quoted, so it cannot hold the delimiter, a quote or a line break");
+      }
+      style.require("null_value", nullValue);
+    }
+    for (Field field : hasHeader ? type.fields() : List.<Field>of()) {
+      style.require("the column name", field.label());
+    }
+  }
+
+  /** In UTF-8 with line feeds, and an empty cell for null. */
+  public CsvOutput(
+      RecordType type,
+      Settings settings,
+      char delimiter,
+      boolean hasHeader,
+      boolean forSpreadsheet) {
+    this(type, settings, delimiter, hasHeader, forSpreadsheet, false, null, LineStyle.DEFAULT);
   }
 
   /** With commas and a header. */
@@ -33,9 +67,7 @@ public record CsvOutput(
   @Override
   public byte[] header() {
     ByteSink sink = new ByteSink(256);
-    if (forSpreadsheet) {
-      sink.append("\ufeff");
-    }
+    sink.append((forSpreadsheet ? style.withMark() : style).start(""));
     if (hasHeader) {
       RecordType names =
           new RecordType(

@@ -5,6 +5,7 @@ import dev.trefoil.connectors.cells.CellReader;
 import dev.trefoil.connectors.io.RecordReader;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 import java.util.regex.Pattern;
@@ -16,9 +17,10 @@ final class CsvReader implements RecordReader {
       Pattern.compile("(?i)n/?a|nan|null|none|nil|\\\\N|[-?.]+|#[A-Z].*");
 
   private final CsvOptions options;
-  private final int width;
+  private final RowWidth width;
   private final int[] columns;
   private final CellReader[] cells;
+  private final CellReader[] literals;
   private final CtlRecord record;
   private final RowCursor rows;
 
@@ -27,21 +29,24 @@ final class CsvReader implements RecordReader {
   /**
    * Takes over the rows.
    *
-   * @param width how many cells each row must have
-   * @param columns for each field, the index of its column
+   * @param columns for each field, the index of its column, or -1
+   * @param literals for cells whose quotes or escapes show that they are no spelling of null; none
+   *     if the options know no such cells
    */
   CsvReader(
       RowCursor rows,
       CsvOptions options,
       RecordType schema,
-      int width,
+      RowWidth width,
       int[] columns,
-      CellReader[] cells) {
+      CellReader[] cells,
+      CellReader[] literals) {
     this.rows = rows;
     this.options = options;
     this.width = width;
     this.columns = columns;
     this.cells = cells;
+    this.literals = literals;
     record = new CtlRecord(schema);
   }
 
@@ -51,7 +56,7 @@ final class CsvReader implements RecordReader {
       if (!rows.next()) {
         return false;
       }
-    } while (rows.cellCount() != width && rows.isBlank());
+    } while (rows.cellCount() != width.columns() && rows.isBlank());
     problem = shapeProblem();
     if (problem == null) {
       problem = readCells();
@@ -64,19 +69,21 @@ final class CsvReader implements RecordReader {
     if (rows.malformedCell() >= 0) {
       return describe(rows.malformedCell())
           + " has text after its closing quote; a quote inside quotes must be doubled: "
-          + rows.excerpt();
+          + rows.excerpt()
+          + rows.quotingAdvice();
     }
-    if (count == width || (count < width && options.padShortRows())) {
+    boolean isShort = count < width.columns();
+    if (width.fits(rows) || (isShort && options.padShortRows())) {
       return null;
     }
     return "the row has "
         + count
         + (count == 1 ? " cell" : " cells")
         + (options.header() ? " but the header has " : " but should have ")
-        + width
+        + width.columns()
         + ": "
         + rows.excerpt()
-        + (count < width
+        + (isShort
             ? CsvLayout.SHORT_ROW_ADVICE
             : "; a cell that holds the delimiter must be in quotes");
   }
@@ -95,17 +102,31 @@ final class CsvReader implements RecordReader {
     byte[] buffer = rows.buffer();
     for (int i = 0; i < cells.length; i++) {
       int column = columns[i];
-      boolean present = column < rows.cellCount();
+      boolean present = column >= 0 && column < rows.cellCount();
       int from = present ? rows.start(column) : 0;
       int to = present ? rows.end(column) : 0;
       try {
-        record.setSlot(i, cells[i].read(buffer, from, to, rows.isValidText()));
+        record.setSlot(
+            i,
+            literals.length > 0 && present && isLiteral(column)
+                ? readLiteral(i, from, to)
+                : cells[i].read(buffer, from, to, rows.isValidText()));
       } catch (CtlError misfit) {
         return misfit.getMessage()
             + nullHint(Utf8.show(buffer, from, Math.min(to, from + Utf8.EXCERPT_SIZE)).strip());
       }
     }
     return null;
+  }
+
+  private boolean isLiteral(int column) {
+    return rows.isEscaped(column) || (!options.quotedNulls() && rows.isQuoted(column));
+  }
+
+  private @Nullable Object readLiteral(int field, int from, int to) {
+    return from == to && record.type().field(field).type() == Primitive.STRING
+        ? ""
+        : literals[field].read(rows.buffer(), from, to, rows.isValidText());
   }
 
   private String nullHint(String cell) {

@@ -45,15 +45,18 @@ record Dialect(Quoting marks, Split rows, List<String> warnings) {
       rows = afterLines(text, rows, 1);
     }
     Character known = options.delimiter() != null ? options.delimiter() : declared;
-    if (known != null && known == options.quote()) {
-      throw new InputException(text.source().name(), 1, "sep= names the quote; set delimiter");
-    }
     List<Sample> samples = new ArrayList<>();
     for (char delimiter : (known != null ? known.toString() : DELIMITERS).toCharArray()) {
-      Quoting marks = new Quoting(delimiter, options.quote(), options.comment(), false);
-      if (known != null || (delimiter != marks.quote() && delimiter != marks.commentByte())) {
+      Quoting marks = options.marks(delimiter);
+      if (marks.isDistinct()) {
         samples.add(new Sample(text, marks, rows));
       }
+    }
+    if (samples.isEmpty()) {
+      throw new InputException(
+          text.source().name(),
+          1,
+          "sep= names the quote, the escape or the comment; set delimiter");
     }
     try {
       Table table = new TableSearch(text.source().name(), samples, options, schema).find();
@@ -68,7 +71,7 @@ record Dialect(Quoting marks, Split rows, List<String> warnings) {
 
   /** For files that are typed like {@code name, town}, in the header and in every row alike. */
   private Dialect spacedIfAllRowsAre(DecodedText text) throws IOException {
-    Quoting spaced = new Quoting(marks.delimiter(), marks.quote(), marks.comment(), true);
+    Quoting spaced = marks.withSpaces();
     int count = 0;
     Split head = text.inHead(rows);
     try (RowCursor cursor =

@@ -10,23 +10,27 @@ import dev.trefoil.connectors.io.Window;
 import dev.trefoil.lang.runtime.Display;
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the rows and cells in a range of a file, and leaves them where they are in its buffer.
  *
  * <p>The grammar, which the scan of chunks must share: a quote opens a quoted cell only as the
  * cell's first byte. There, two quotes stand for one and a single one closes it. Anywhere else a
- * quote is text. Outside quotes, the delimiter ends a cell, and LF, CRLF or CR ends a row.
+ * quote is text. Outside quotes, the delimiter ends a cell, and LF, CRLF or CR ends a row. Where
+ * there is an escape, the byte or the CRLF after it is text, inside quotes and outside.
  */
 final class RowCursor extends Window {
   private static final byte END_OF_FILE = 0x1a;
 
   private final byte delimiter;
-  private final byte quote;
+  private final int quote;
+  private final int escape;
   private final int comment;
   private final boolean spaced;
   private final long delimiters;
   private final long quotes;
+  private final long escapes;
 
   private long line;
   private int rowStart;
@@ -34,22 +38,31 @@ final class RowCursor extends Window {
   private int cellCount;
   private int malformedCell;
   private boolean inOpenQuote;
-  private boolean anyDoubled;
+  private boolean anyEscaped;
+  private int escapedBreaks;
   private boolean valid;
   private final int[] starts;
   private final int[] ends;
   private final boolean[] escaped;
+
+  /** Whether the cell that is being read has a doubled quote, or an escape that is to go. */
+  private boolean cellEscaped;
+
+  /** The row as it was, where escapes were removed. Unlike doubling, that cannot be undone. */
+  private byte @Nullable [] spelled;
 
   /** Rows may have more than {@code keptCells} cells, but the others are only counted. */
   RowCursor(ByteSource source, Quoting marks, int maxRecordSize, Split range, int keptCells)
       throws IOException {
     super(source, range, maxRecordSize);
     delimiter = (byte) marks.delimiter();
-    quote = (byte) marks.quote();
+    quote = marks.quoteByte();
+    escape = marks.escapeByte();
     comment = marks.commentByte();
     spaced = marks.spaced();
     delimiters = Words.repeat(marks.delimiter());
-    quotes = Words.repeat(marks.quote());
+    quotes = Words.repeat((char) quote);
+    escapes = Words.repeat((char) escape);
     starts = new int[keptCells];
     ends = new int[keptCells];
     escaped = new boolean[keptCells];
@@ -62,13 +75,14 @@ final class RowCursor extends Window {
         skipLines(1);
       } else if (!readRow()) {
         if (exhausted()) {
-          throw fault("a quote opens in this record and never closes");
+          throw fault(
+              "a quote opens in this record and never closes" + quotingAdvice(position, limit));
         }
         refill();
       } else if (spaced ? !isBlank() : rowEnd - rowStart >= cellCount) {
         valid = isUtf8(rowStart, rowEnd);
-        if (anyDoubled) {
-          undoubleQuotes();
+        if (anyEscaped) {
+          unescape();
         }
         return true;
       }
@@ -84,37 +98,38 @@ final class RowCursor extends Window {
     int breaks = 0;
     malformedCell = -1;
     inOpenQuote = false;
-    anyDoubled = false;
+    anyEscaped = false;
+    escapedBreaks = 0;
     while (true) {
       int from = at;
       int to;
-      boolean doubled = false;
+      cellEscaped = false;
       if (bytes[at] == quote) {
         from = at + 1;
-        to = find(from, quotes);
+        to = findMark(from, quotes);
         while (bytes[to] != quote || bytes[to + 1] == quote) {
           if (to == limit) {
             inOpenQuote = true;
             return false;
           }
           if (bytes[to] == quote) {
-            doubled = true;
-            anyDoubled = true;
+            cellEscaped = true;
+            anyEscaped = true;
             to++;
           } else if (bytes[to] == '\r' || bytes[to - 1] != '\r') {
             breaks++;
           }
-          to = find(to + 1, quotes);
+          to = findMark(to + 1, quotes);
         }
         at = endOfQuotedCell(to + 1, count);
       } else {
-        to = find(at, delimiters);
+        to = findMark(at, delimiters);
         at = to;
       }
       if (count < starts.length) {
         starts[count] = from;
         ends[count] = to;
-        escaped[count] = doubled;
+        escaped[count] = cellEscaped;
       }
       count++;
       if (bytes[at] != delimiter) {
@@ -132,21 +147,72 @@ final class RowCursor extends Window {
     rowEnd = at;
     cellCount = count;
     line = nextLine;
-    nextLine += breaks + 1;
+    nextLine += breaks + escapedBreaks + 1;
     position = afterBreak(at);
     return true;
   }
 
-  /** In place, so that a large record is held only once. {@link #rawText} undoes it. */
-  private void undoubleQuotes() {
+  /** As {@link #find}, but it passes over what is escaped. */
+  private int findMark(int from, long pattern) {
+    return escape == Quoting.NONE ? find(from, pattern) : findUnescaped(from, pattern);
+  }
+
+  private int findUnescaped(int from, long pattern) {
+    int at = from;
+    while (true) {
+      long word = Words.at(buffer, at);
+      long marks =
+          Words.matches(word, pattern) | Words.matches(word, escapes) | Words.lineBreaks(word);
+      at += Words.first(marks);
+      if (marks != 0) {
+        if (buffer[at] != escape) {
+          return at;
+        }
+        at = afterEscape(at);
+      }
+    }
+  }
+
+  private int afterEscape(int at) {
+    byte next = buffer[at + 1];
+    if (at + 1 == limit || !isEscapable(next)) {
+      return at + 1;
+    }
+    cellEscaped = true;
+    anyEscaped = true;
+    if (next != '\r' && next != '\n') {
+      return at + 2;
+    }
+    escapedBreaks++;
+    return afterBreak(at + 1);
+  }
+
+  /** Before any other byte the escape is text itself, so that a path and a null's spelling stay. */
+  private boolean isEscapable(byte next) {
+    return next == escape
+        || next == quote
+        || next == delimiter
+        || next == comment
+        || next == '\r'
+        || next == '\n';
+  }
+
+  /** In place, so that a large record with doubled quotes is held only once. */
+  private void unescape() {
+    if (escape != Quoting.NONE) {
+      spelled = Arrays.copyOfRange(buffer, rowStart, rowEnd);
+    }
     for (int cell = 0; cell < Math.min(cellCount, starts.length); cell++) {
       if (escaped[cell]) {
+        int doubled = isQuoted(cell) ? quote : Quoting.NONE;
         int target = starts[cell];
-        int at = target;
-        while (at < ends[cell]) {
-          byte moved = buffer[at];
-          buffer[target++] = moved;
-          at += moved == quote ? 2 : 1;
+        for (int at = target; at < ends[cell]; at++) {
+          byte found = buffer[at];
+          if (found == doubled
+              || (found == escape && at + 1 < ends[cell] && isEscapable(buffer[at + 1]))) {
+            at++;
+          }
+          buffer[target++] = buffer[at];
         }
         ends[cell] = target;
       }
@@ -155,7 +221,7 @@ final class RowCursor extends Window {
 
   /** Only spaces and tabs may stand between a closing quote and the end of its cell. */
   private int endOfQuotedCell(int afterQuote, int cell) {
-    int stop = find(afterQuote, delimiters);
+    int stop = findMark(afterQuote, delimiters);
     for (int at = afterQuote; at < stop && malformedCell < 0; at++) {
       if (buffer[at] != ' ' && buffer[at] != '\t') {
         malformedCell = cell;
@@ -166,7 +232,23 @@ final class RowCursor extends Window {
 
   @Override
   protected String sizeHint() {
-    return inOpenQuote ? "; a quote opens in it, and perhaps never closes" : "";
+    return inOpenQuote
+        ? "; a quote opens in it, and perhaps never closes" + quotingAdvice(position, limit)
+        : "";
+  }
+
+  /** The key that may make sense of the current row's quotes. */
+  String quotingAdvice() {
+    return quotingAdvice(rowStart, rowEnd);
+  }
+
+  private String quotingAdvice(int from, int to) {
+    for (int at = from; escape == Quoting.NONE && at + 1 < to; at++) {
+      if (buffer[at] == '\\' && buffer[at + 1] == quote) {
+        return "; if a backslash makes a quote text, set escape: '\\'";
+      }
+    }
+    return "; if quotes are plain text in this file, set quote: \"\"";
   }
 
   /** Whether the row has only spaces, delimiters, and the mark with which MS-DOS ends a file. */
@@ -177,7 +259,25 @@ final class RowCursor extends Window {
         return false;
       }
     }
+    return !anyEscaped;
+  }
+
+  boolean isBlank(int cell) {
+    for (int at = starts[cell]; at < ends[cell]; at++) {
+      if (buffer[at] != ' ' && buffer[at] != '\t') {
+        return false;
+      }
+    }
     return true;
+  }
+
+  boolean isQuoted(int cell) {
+    return starts[cell] > rowStart && buffer[starts[cell] - 1] == quote;
+  }
+
+  /** Whether an escape was removed from the cell. */
+  boolean isEscaped(int cell) {
+    return escape != Quoting.NONE && escaped[cell];
   }
 
   /** Whether a space was passed over before each cell that is not the first, empty or quoted. */
@@ -232,13 +332,16 @@ final class RowCursor extends Window {
   }
 
   private String rawText(int length) {
+    if (anyEscaped && spelled != null) {
+      return Utf8.show(spelled, 0, length);
+    }
     byte[] raw = Arrays.copyOfRange(buffer, rowStart, rowStart + length);
     for (int cell = 0; cell < Math.min(cellCount, starts.length); cell++) {
       int target = starts[cell] - rowStart;
       for (int at = starts[cell]; escaped[cell] && at < ends[cell] && target < length; at++) {
         raw[target++] = buffer[at];
         if (buffer[at] == quote && target < length) {
-          raw[target++] = quote;
+          raw[target++] = (byte) quote;
         }
       }
     }

@@ -35,6 +35,16 @@ final class Sample implements Closeable {
       }
       return filled;
     }
+
+    /** Whether it holds nothing after its first {@code count} cells. */
+    boolean endsBy(int count) {
+      return cells.stream().skip(count).allMatch(String::isBlank);
+    }
+
+    /** Whether it has that many cells, and after them at most empty ones. */
+    boolean fills(int count) {
+      return width() >= count && endsBy(count);
+    }
   }
 
   private final DecodedText text;

@@ -27,9 +27,9 @@ record Table(Quoting marks, List<Row> rows, int top, List<String> warnings) {
     return header().width();
   }
 
-  /** The share of its rows, the first too, that are as wide as the first. */
+  /** The share of its rows, the first too, that have as many cells as the first. */
   double regularity() {
-    long alike = body().stream().filter(row -> row.width() == width() && !row.malformed()).count();
+    long alike = body().stream().filter(row -> row.fills(width()) && !row.malformed()).count();
     return (alike + 1.0) / (body().size() + 1);
   }
 

@@ -37,24 +37,43 @@ final class TableSearch {
     if (!hasHeader && samples.size() == 1) {
       return new Table(samples.get(0).marks(), List.of(), 0);
     }
-    Table named = hasHeader && schema != null ? byNames(schema) : null;
+    Table named = hasHeader && schema != null ? byMostNames(schema) : null;
     Table found = named != null ? named : byShape();
     return hasHeader ? found : new Table(found.marks(), List.of(), 0);
   }
 
-  private @Nullable Table byNames(RecordType fields) throws IOException {
+  /** A header may lack the fields that have a default, but the fewer the better. */
+  private @Nullable Table byMostNames(RecordType fields) throws IOException {
+    Table complete = byNames(fields, fields.size());
+    if (complete != null || fields.fields().stream().allMatch(f -> f.defaultValue() == null)) {
+      return complete;
+    }
+    int most = 0;
+    for (Sample sample : samples) {
+      for (Row row : sample.rows().subList(0, possibleHeaders(sample))) {
+        most = Math.max(most, namedFields(row, fields));
+      }
+    }
+    return most == 0 ? null : byNames(fields, most);
+  }
+
+  private int possibleHeaders(Sample sample) throws IOException {
+    return mayHaveTitle ? sample.rows().size() : Math.min(1, sample.rows().size());
+  }
+
+  private @Nullable Table byNames(RecordType fields, int count) throws IOException {
     for (Sample sample : samples) {
       Row first = sample.first();
-      if (first != null && first.filled() > 1 && names(first, fields)) {
+      if (first != null && first.filled() > 1 && names(first, fields, count)) {
         return new Table(sample.marks(), List.of(first), 0);
       }
     }
     Table best = null;
     for (Sample sample : samples) {
       List<Row> rows = sample.rows();
-      for (int i = 0; i < (mayHaveTitle ? rows.size() : Math.min(1, rows.size())); i++) {
+      for (int i = 0; i < possibleHeaders(sample); i++) {
         Table table = new Table(sample.marks(), rows, i);
-        if ((best == null || outweighs(table, best)) && names(rows.get(i), fields)) {
+        if ((best == null || outweighs(table, best)) && names(rows.get(i), fields, count)) {
           best = table;
         }
       }
@@ -62,10 +81,14 @@ final class TableSearch {
     return best != null && looksLikeData(best) ? best.warningOfTitle() : best;
   }
 
-  private static boolean names(Row row, RecordType fields) {
-    return !row.malformed()
-        && row.width() >= fields.size()
-        && ColumnMatch.fits(row.cells(), fields);
+  private static boolean names(Row row, RecordType fields, int count) {
+    return row.width() >= count && namedFields(row, fields) >= count;
+  }
+
+  /** None, if the row cannot be the header. */
+  private static int namedFields(Row row, RecordType fields) {
+    ColumnMatch match = new ColumnMatch(row.cells(), fields);
+    return !row.malformed() && match.fits() ? match.found() : 0;
   }
 
   /** A title can be the name of a schema's only field, and then a wider header follows it. */
@@ -115,7 +138,7 @@ final class TableSearch {
     if (hasHeader) {
       return true;
     }
-    return schema != null ? table.width() == schema.size() : table.regularity() > 0.5;
+    return schema != null ? table.header().fills(schema.size()) : table.regularity() > 0.5;
   }
 
   private Table best(List<Table> tables) throws InputException {
@@ -147,11 +170,13 @@ final class TableSearch {
 
   /** Such as {@code a;"b} and {@code c"}, where another delimiter finds a quoted cell. */
   private static boolean cutsQuotedCells(Table table) {
-    char quote = table.marks().quote();
-    return table.rows().stream()
-        .flatMap(row -> row.cells().stream())
-        .anyMatch(
-            cell -> ",;\t|".chars().anyMatch(other -> cell.contains("" + (char) other + quote)));
+    Character quote = table.marks().quote();
+    return quote != null
+        && table.rows().stream()
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(
+                cell ->
+                    ",;\t|".chars().anyMatch(other -> cell.contains("" + (char) other + quote)));
   }
 
   /** Whether the delimiter is a comma that always stands between digits. */

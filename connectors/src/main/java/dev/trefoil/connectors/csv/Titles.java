@@ -19,11 +19,24 @@ final class Titles {
     for (int i = 0; width > 1 && i < rows.size(); i++) {
       Row row = rows.get(i);
       if (row.width() == width
-          && (2 * row.filled() > width || !row.cells().get(width - 1).isBlank())) {
+          ? 2 * row.filled() > width || !row.cells().get(width - 1).isBlank()
+          : headsPaddedRows(row, rows.subList(i + 1, rows.size()), width)) {
         return new Table(marks, rows, i);
       }
     }
     return new Table(marks, rows, 0);
+  }
+
+  /** Whether the rows below are wider only because they end in delimiters. */
+  private static boolean headsPaddedRows(Row row, List<Row> below, int width) {
+    return row.width() > 1
+        && row.width() < width
+        && row.filled() == row.width()
+        && below.stream().noneMatch(later -> later.width() == width && !later.endsBy(row.width()))
+        && below.stream()
+            .filter(later -> later.width() == width)
+            .limit(1)
+            .anyMatch(first -> first.cells().stream().anyMatch(Titles::isFigure));
   }
 
   /** Of widths that are equally common, the one that comes last. */
@@ -68,7 +81,7 @@ final class Titles {
       int column = i;
       List<String> cells =
           table.body().stream()
-              .filter(row -> row.width() == table.width())
+              .filter(row -> row.fills(table.width()))
               .map(row -> row.cells().get(column))
               .filter(cell -> !cell.isBlank())
               .toList();

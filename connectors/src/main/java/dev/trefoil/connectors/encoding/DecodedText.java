@@ -81,6 +81,11 @@ public final class DecodedText {
     return new DecodedText(decoded, readHead(decoded), warnings, charset, marked);
   }
 
+  /** The same file, of which only a start is to be read. */
+  public DecodedText shortened(ByteSource start) throws IOException {
+    return new DecodedText(start, readHead(start), warnings, charset, marked);
+  }
+
   private static byte[] readHead(ByteSource source) throws IOException {
     byte[] head = new byte[(int) Math.min(HEAD_SIZE - 1, Math.max(0, source.size())) + 1];
     int filled = 0;

@@ -11,17 +11,24 @@ import org.jspecify.annotations.Nullable;
  * Follows the quotes and line breaks in one chunk of a file, knowing nothing of the other chunks.
  *
  * <p>A chunk owns the lines that start in it, to their ends. At the start of a line the grammar of
- * CSV has only two states, inside and outside quotes, and one pass follows both.
+ * CSV has only two states, inside and outside quotes, and one pass follows both. An escaped line
+ * break would make a third, so a chunk never starts or ends at a break that follows the escape.
  */
 final class ChunkScanner {
   private static final int BUFFER_SIZE = 128 * 1024;
 
+  /** The last line break before a chunk may be a CRLF, with an escape before it. */
+  private static final int LOOK_BACK = 3;
+
   private final boolean quoted;
   private final boolean spaced;
+  private final int escape;
   private final int comment;
   private final byte delimiter;
   private final byte quote;
   private final long quotes;
+  private final long escapes;
+  private final long from;
   private final long to;
   private final Reading outside = new Reading(false);
   private final Reading inside = new Reading(true);
@@ -35,13 +42,19 @@ final class ChunkScanner {
   private boolean started;
   private long lineBreaks;
 
+  /** The offset of the last byte that an escape has made text. */
+  private long escaped = Long.MIN_VALUE;
+
   private ChunkScanner(@Nullable Quoting quoting, Chunk chunk) {
-    quoted = quoting != null;
+    quoted = quoting != null && quoting.quote() != null;
     spaced = quoting != null && quoting.spaced();
     delimiter = (byte) (quoting == null ? '\n' : quoting.delimiter());
-    quote = (byte) (quoting == null ? '\n' : quoting.quote());
-    comment = quoting == null ? Integer.MAX_VALUE : quoting.commentByte();
+    quote = (byte) (quoting != null && quoted ? quoting.quoteByte() : '\n');
+    escape = quoting == null ? Quoting.NONE : quoting.escapeByte();
+    comment = quoting == null ? Quoting.NONE : quoting.commentByte();
     quotes = Words.repeat((char) quote);
+    escapes = escape == Quoting.NONE ? quotes : Words.repeat((char) escape);
+    from = chunk.from();
     to = chunk.to();
     buffer = new byte[(int) Math.min(BUFFER_SIZE, to - chunk.from() + 256) + 2 + Words.SIZE];
   }
@@ -61,8 +74,8 @@ final class ChunkScanner {
     }
     ChunkScanner scanner = new ChunkScanner(quoting, chunk);
     if (from < to) {
-      // The byte before any other chunk tells whether a line starts with the chunk.
-      long offset = first ? from : Math.max(0, from - 1);
+      // The bytes before any other chunk tell whether a line starts with the chunk.
+      long offset = first ? from : Math.max(0, from - LOOK_BACK);
       try (InputStream in = source.open(offset)) {
         scanner.scanStream(in, offset, first);
       }
@@ -77,7 +90,7 @@ final class ChunkScanner {
     buffer[0] = '\n';
     int filled = in.readNBytes(buffer, 1, blockSize + 1);
     if (first) {
-      startLine(start, buffer[1]);
+      startLine(start, buffer[1], false);
     }
     while (filled > blockSize) {
       if (!scanBlock(offset - 1, blockSize + 1)) {
@@ -108,13 +121,17 @@ final class ChunkScanner {
     for (int word = 1; word < limit; word += Words.SIZE) {
       if (word < plainEnd
           && started
-          && comment > Byte.MAX_VALUE
+          && comment == Quoting.NONE
+          && escape == Quoting.NONE
           && outside.ignoresLines()
           && inside.ignoresLines()) {
         word = scanQuotesOnly(text, word, base);
       }
       long content = Words.at(bytes, word);
-      long marks = Words.matches(content, quotes) | Words.lineBreaks(content);
+      long marks =
+          Words.matches(content, quotes)
+              | Words.matches(content, escapes)
+              | Words.lineBreaks(content);
       for (; marks != 0; marks &= marks - 1) {
         int at = word + Words.first(marks);
         if (at < limit && !visit(at, base + at)) {
@@ -129,9 +146,9 @@ final class ChunkScanner {
    * Only counts line breaks, while they change nothing else, and gives where it stopped. It
    * searches the buffer as a string, which the JVM does with vector instructions.
    */
-  private int scanQuotesOnly(String text, int from, long base) {
+  private int scanQuotesOnly(String text, int start, long base) {
     int end = text.length();
-    int at = quoted ? text.indexOf(quote, from) : -1;
+    int at = quoted ? text.indexOf(quote, start) : -1;
     if (at >= 0 && (outside.recordStart < 0 || inside.recordStart < 0)) {
       end = at;
     } else {
@@ -141,18 +158,18 @@ final class ChunkScanner {
     }
     lineBreaks +=
         end == text.length()
-            ? countLineEnds(text, from, 0)
-            : countLineEnds(text.substring(from, end), 0, from);
+            ? countLineEnds(text, start, 0)
+            : countLineEnds(text.substring(start, end), 0, start);
     return end;
   }
 
   /** The text stands at {@code offset} in the buffer. A CRLF ends at its LF. */
-  private int countLineEnds(String text, int from, int offset) {
+  private int countLineEnds(String text, int start, int offset) {
     int count = 0;
-    for (int at = text.indexOf('\n', from); at >= 0; at = text.indexOf('\n', at + 1)) {
+    for (int at = text.indexOf('\n', start); at >= 0; at = text.indexOf('\n', at + 1)) {
       count++;
     }
-    for (int at = text.indexOf('\r', from); at >= 0; at = text.indexOf('\r', at + 1)) {
+    for (int at = text.indexOf('\r', start); at >= 0; at = text.indexOf('\r', at + 1)) {
       count += buffer[offset + at + 1] == '\n' ? 0 : 1;
     }
     return count;
@@ -160,26 +177,49 @@ final class ChunkScanner {
 
   private boolean visit(int at, long offset) {
     byte found = buffer[at];
-    if (found == quote && quoted && started) {
+    if (found == '\n' || (found == '\r' && buffer[at + 1] != '\n')) {
+      return endLine(at, offset);
+    }
+    if (!started || offset == escaped) {
+      return true;
+    }
+    if (found == escape) {
+      escaped = offset + 1;
+    } else if (found == quote && quoted) {
       byte before = buffer[at - 1];
-      boolean startsCell = before == delimiter || before == '\n' || before == '\r';
-      startsCell |= spaced && before == ' ' && (at > 1 ? buffer[at - 2] : dropped) == delimiter;
+      int gap = spaced && before == ' ' ? 2 : 1;
+      boolean startsCell =
+          before == '\n'
+              || before == '\r'
+              || (byteAt(at - gap) == delimiter && offset - gap != escaped);
       outside.quote(offset, startsCell);
       inside.quote(offset, startsCell);
-    } else if (found == '\n' || (found == '\r' && buffer[at + 1] != '\n')) {
-      lineBreaks += started ? 1 : 0;
-      if (offset + 1 >= to) {
-        return false;
-      }
-      startLine(offset + 1, buffer[at + 1]);
     }
     return true;
   }
 
-  private void startLine(long offset, byte firstByte) {
+  /** Takes the last byte of a line break, and tells whether the chunk goes on. */
+  private boolean endLine(int at, long offset) {
+    int length = buffer[at] == '\n' && buffer[at - 1] == '\r' ? 2 : 1;
+    boolean isBoundary = byteAt(at - length) != escape && offset + 1 >= from;
+    lineBreaks += started ? 1 : 0;
+    if (isBoundary && offset + 1 >= to) {
+      return false;
+    }
+    if (isBoundary || started) {
+      startLine(offset + 1, buffer[at + 1], offset + 1 - length == escaped);
+    }
+    return true;
+  }
+
+  private byte byteAt(int at) {
+    return at < 0 ? dropped : buffer[at];
+  }
+
+  private void startLine(long offset, byte firstByte, boolean breakEscaped) {
     started = true;
-    outside.startLine(offset, lineBreaks, firstByte == comment);
-    inside.startLine(offset, lineBreaks, firstByte == comment);
+    outside.startLine(offset, lineBreaks, firstByte == comment, breakEscaped);
+    inside.startLine(offset, lineBreaks, firstByte == comment, breakEscaped);
   }
 
   /** The state of the grammar under one of the two assumptions. */
@@ -187,6 +227,7 @@ final class ChunkScanner {
     private boolean quoted;
     private boolean inComment;
     private long afterClosingQuote = -1;
+    private long afterEscapedBreak = -1;
     private long recordStart = -1;
     private long breaksBefore;
 
@@ -200,7 +241,7 @@ final class ChunkScanner {
         quoted = false;
         afterClosingQuote = offset + 1;
       } else if (!inComment) {
-        quoted = startsCell || offset == afterClosingQuote;
+        quoted = (startsCell && offset != afterEscapedBreak) || offset == afterClosingQuote;
       }
     }
 
@@ -209,7 +250,12 @@ final class ChunkScanner {
       return recordStart >= 0 || quoted;
     }
 
-    void startLine(long offset, long breaks, boolean likeComment) {
+    /** An escape has no meaning in a comment. */
+    void startLine(long offset, long breaks, boolean likeComment, boolean breakEscaped) {
+      if (breakEscaped && !inComment) {
+        afterEscapedBreak = offset;
+        return;
+      }
       inComment = likeComment && !quoted;
       if (recordStart < 0 && !quoted) {
         recordStart = offset;

@@ -16,7 +16,7 @@ public abstract class LineEncoder implements RecordEncoder {
     this.out = out;
   }
 
-  /** Appends a record with its line feed, or throws {@link CtlError}. */
+  /** Appends a record with its line break, or throws {@link CtlError}. */
   protected abstract void encode(CtlRecord record, ByteSink line);
 
   @Override

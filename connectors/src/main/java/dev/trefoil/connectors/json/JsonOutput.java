@@ -1,15 +1,16 @@
 package dev.trefoil.connectors.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.connectors.cells.Printer;
 import dev.trefoil.connectors.cells.Printers;
+import dev.trefoil.connectors.encoding.LineStyle;
+import dev.trefoil.connectors.encoding.Recoder;
 import dev.trefoil.connectors.io.LineEncoder;
 import dev.trefoil.connectors.io.OutputFormat;
 import dev.trefoil.connectors.io.RecordEncoder;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
+import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.RecordType;
 import java.io.OutputStream;
 
@@ -18,43 +19,56 @@ import java.io.OutputStream;
  *
  * @param array whether the objects are the items of one array
  */
-public record JsonOutput(RecordType type, Settings settings, boolean array)
+public record JsonOutput(RecordType type, Settings settings, boolean array, LineStyle style)
     implements OutputFormat {
+  /** Throws {@link IllegalArgumentException}, with a message for users, for an unwritable key. */
+  public JsonOutput {
+    style.require("the JSON punctuation", "[{\"\\:,}]");
+    for (Field field : type.fields()) {
+      style.require("the key", field.label());
+    }
+  }
+
+  /** In UTF-8 with line feeds. */
+  public JsonOutput(RecordType type, Settings settings, boolean array) {
+    this(type, settings, array, LineStyle.DEFAULT);
+  }
+
   @Override
   public byte[] header() {
-    return inArray("[");
+    return style.start(array ? "[" : "");
   }
 
   @Override
   public byte[] separator() {
-    return inArray(",");
+    return style.bytes(array ? "," : "");
   }
 
   @Override
   public byte[] footer() {
-    return inArray("\n]\n");
-  }
-
-  private byte[] inArray(String text) {
-    return array ? text.getBytes(UTF_8) : new byte[0];
+    return style.bytes(array ? style.lineBreak() + "]" + style.lineBreak() : "");
   }
 
   @Override
   public RecordEncoder encoder(OutputStream out) {
     Printer object = Printers.forJson(type, settings);
+    Recoder recoder = new Recoder(style, settings);
     return new LineEncoder(out) {
-      private String before = "\n";
+      private boolean first = true;
 
       @Override
       protected void encode(CtlRecord record, ByteSink line) {
+        int start = line.size();
         if (array) {
-          line.append(before);
+          line.append(first ? "" : ",");
+          line.append(style.lineBreak());
           object.print(record, line);
-          before = ",\n";
         } else {
           object.print(record, line);
-          line.append('\n');
+          line.append(style.lineBreak());
         }
+        recoder.recode(line, start, record);
+        first = false;
       }
     };
   }

@@ -1,21 +1,36 @@
 package dev.trefoil.connectors.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.connectors.cells.Printer;
 import dev.trefoil.connectors.cells.Printers;
+import dev.trefoil.connectors.encoding.LineStyle;
+import dev.trefoil.connectors.encoding.Recoder;
 import dev.trefoil.connectors.io.LineEncoder;
 import dev.trefoil.connectors.io.OutputFormat;
 import dev.trefoil.connectors.io.RecordEncoder;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.RecordType;
 import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A line for each record of one field: its value as in a CSV cell, but never quoted. */
-public record TextOutput(RecordType type, Settings settings) implements OutputFormat {
+/**
+ * A line for each record of one field: its value as in a CSV cell, but never quoted.
+ *
+ * @param nullValue what stands for null, and so for no value; null for an empty line that is not
+ *     told from empty text
+ */
+public record TextOutput(
+    RecordType type, Settings settings, @Nullable String nullValue, LineStyle style)
+    implements OutputFormat {
   /**
-   * Throws {@link IllegalArgumentException}, with a message for users, for more fields than one.
+   * Throws {@link IllegalArgumentException}, with a message for users, for what it cannot write.
    */
   public TextOutput {
     if (type.size() != 1) {
@@ -25,28 +40,56 @@ public record TextOutput(RecordType type, Settings settings) implements OutputFo
               + ": "
               + String.join(", ", type.fieldNames()));
     }
+    if (nullValue != null) {
+      if (nullValue.contains("\n") || nullValue.contains("\r")) {
+        throw new IllegalArgumentException("null_value cannot hold a line break");
+      }
+      style.require("null_value", nullValue);
+    }
+  }
+
+  /** In UTF-8 with line feeds, and an empty line for null. */
+  public TextOutput(RecordType type, Settings settings) {
+    this(type, settings, null, LineStyle.DEFAULT);
   }
 
   @Override
   public byte[] header() {
-    return new byte[0];
+    return style.start("");
   }
 
   @Override
   public RecordEncoder encoder(OutputStream out) {
     Printer printer = Printers.forCell(type.field(0), settings);
+    Recoder recoder = new Recoder(style, settings);
+    byte[] spelling = requireNonNullElse(nullValue, "").getBytes(UTF_8);
     return new LineEncoder(out) {
       @Override
       protected void encode(CtlRecord record, ByteSink line) {
+        int start = line.size();
         Object slot = record.slot(0);
+        if (slot == null) {
+          line.append(spelling);
+        } else {
+          print(slot, line);
+        }
+        line.append(style.lineBreak());
+        recoder.recode(line, start, record);
+      }
+
+      private void print(Object slot, ByteSink line) {
+        int start = line.size();
         try {
-          if (slot != null) {
-            Printers.printSlot(printer, slot, line);
+          Printers.printSlot(printer, slot, line);
+          if (nullValue != null
+              && Arrays.equals(spelling, 0, spelling.length, line.array(), start, line.size())) {
+            throw new CtlError(
+                Display.quoted(nullValue)
+                    + " is null_value, and a line has no quotes to tell it from null");
           }
         } catch (CtlError cause) {
           throw Printers.unwritable(type.field(0), cause);
         }
-        line.append('\n');
       }
     };
   }

@@ -162,6 +162,62 @@ class CsvGrammarTest {
         .isEqualTo(outcome(() -> Fixtures.read(file, options, WIDE)));
   }
 
+  @Provide
+  Arbitrary<String> escapedSoup() {
+    return Arbitraries.of(
+            "\\",
+            "\\",
+            "\\\n",
+            "\\\r\n",
+            "\\\"",
+            ",",
+            "\"",
+            ",\"",
+            "\n",
+            "\r",
+            "\n#",
+            "a",
+            "a long word")
+        .list()
+        .ofMaxSize(40)
+        .map(pieces -> String.join("", pieces));
+  }
+
+  @Property(seed = "3", tries = 3000)
+  void aFileWithEscapesOrAFooterCutAnywhereReadsTheSame(
+      @ForAll("escapedSoup") String text,
+      @ForAll("steps") List<Integer> steps,
+      @ForAll boolean quoted,
+      @ForAll boolean commented,
+      @ForAll boolean footed) {
+    ByteSource file = Fixtures.file(text);
+    CsvOptions options =
+        (commented ? LOOSE.withComment('#') : LOOSE)
+            .withEscape('\\')
+            .withQuote(quoted ? Character.valueOf('"') : null)
+            .withSkipFooter(footed ? 2 : 0);
+    Object whole = outcome(() -> Fixtures.read(file, options, WIDE));
+    assertThat(outcome(() -> Fixtures.read(Fixtures.piped(file), options, WIDE))).isEqualTo(whole);
+    assertThat(outcome(() -> readInChunks(file, options, steps))).isEqualTo(whole);
+  }
+
+  @Test
+  void escapesSurviveEveryPositionOfABufferEnd() throws IOException {
+    String row = "\"p\\\"\",q\\\r\n\"\\\\\r\n";
+    int count = 140_000 / row.length();
+    for (int shift = 1; shift <= row.length(); shift++) {
+      ByteSource file = Fixtures.file("a,b\n" + "x".repeat(shift) + ",\n" + row.repeat(count));
+      InputFile layout = Fixtures.csv(file, CsvOptions.DEFAULT.withEscape('\\'));
+      List<Row> rows =
+          Fixtures.read(layout, split(layout, List.of(135_000)), Fixtures.strings("a", "b"));
+      assertThat(rows).hasSize(count + 1);
+      for (int i = 1; i <= count; i++) {
+        assertThat(rows.get(i))
+            .isEqualTo(new Row(1 + 2L * i, row.strip(), null, List.of("p\"", "q\r\n\"\\")));
+      }
+    }
+  }
+
   private static Object outcome(Callable<List<Row>> reading) {
     try {
       return reading.call();

@@ -125,7 +125,8 @@ class CsvHeaderTest {
   @Test
   void aMalformedHeaderFailsTheFile() {
     assertThatThrownBy(() -> layout("a,\"b\"c\n"))
-        .hasMessage("in.csv:1: column 2 of the header has text after its closing quote");
+        .hasMessageStartingWith(
+            "in.csv:1: column 2 of the header has text after its closing quote;");
     assertThatThrownBy(() -> layout("a,".repeat(40_000))).hasMessageContaining("40001 columns");
     assertRefused(
         "Größe\n".getBytes(StandardCharsets.ISO_8859_1),

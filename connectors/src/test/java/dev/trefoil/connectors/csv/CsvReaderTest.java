@@ -56,7 +56,7 @@ class CsvReaderTest {
             bad(
                 7,
                 "\"5\" nail\",1",
-                "field 'memo' has text after its closing quote; a quote inside quotes must be doubled: \"\"5\" nail\",1\""),
+                "field 'memo' has text after its closing quote; a quote inside quotes must be doubled: \"\"5\" nail\",1\"; if quotes are plain text in this file, set quote: \"\""),
             new Row(8, "z,4", null, List.of("z", 4)));
   }
 
@@ -139,7 +139,8 @@ class CsvReaderTest {
   void aQuoteThatNeverClosesFailsTheFile() {
     assertThatThrownBy(() -> read("memo,boxes\na,1\n\"b,2\nc,3\n", STOCK))
         .isInstanceOf(InputException.class)
-        .hasMessage("in.csv:3: a quote opens in this record and never closes");
+        .hasMessage(
+            "in.csv:3: a quote opens in this record and never closes; if quotes are plain text in this file, set quote: \"\"");
   }
 
   @Test
@@ -159,7 +160,7 @@ class CsvReaderTest {
     assertThatThrownBy(() -> read(huge, CsvOptions.DEFAULT, strings("a")))
         .hasMessage(
             "huge.csv:2: the record is larger than max_record_size (64 MiB);"
-                + " a quote opens in it, and perhaps never closes");
+                + " a quote opens in it, and perhaps never closes; if quotes are plain text in this file, set quote: \"\"");
   }
 
   @Test

@@ -180,7 +180,7 @@ class DialectTest {
     assertThat(table("net price\n7,05\n8,10\n")).isEqualTo("[net price]!2!3");
     assertThat(table("name,\nnut,x\nbolt,y\n")).isEqualTo("[name, column_2][nut, x][bolt, y]");
     assertThat(table(",size\nnut,m\nbolt,4\n")).isEqualTo("[column_1, size][nut, m][bolt, 4]");
-    assertThat(table("a,b\nx,y,\n1,2,\n3,4,\n")).isEqualTo("[a, b]!2!3!4");
+    assertThat(table("a,b\nx,y,\n1,2,\n3,4,\n")).isEqualTo("[a, b][x, y][1, 2][3, 4]");
     assertThat(table("tags\na;b\nc;d\n")).isEqualTo("[tags][a;b][c;d]");
     assertThat(warnings("tags\na;b\nc;d\n"))
         .singleElement()

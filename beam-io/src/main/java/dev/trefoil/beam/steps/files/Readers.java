@@ -63,7 +63,15 @@ public final class Readers implements StepFamily {
           Shape.Simple.TEXT,
           "The character between cells. By default it is detected.");
   private static final Key QUOTE =
-      Key.optional("quote", Shape.Simple.TEXT, "The character around cells; `\"` by default.");
+      Key.optional(
+          "quote",
+          Shape.Simple.TEXT,
+          "The character around cells; `\"` by default. With `\"\"`, a quote is text like any other.");
+  private static final Key ESCAPE =
+      Key.optional(
+          "escape",
+          Shape.Simple.TEXT,
+          "The character that makes text of the quote, delimiter or line break after it, such as `\\`.");
   private static final Key HEADER =
       Key.optional(
           "header",
@@ -74,11 +82,21 @@ public final class Readers implements StepFamily {
           "skip_lines",
           Shape.Simple.WHOLE_NUMBER,
           "How many lines stand above the header. By default titles are detected.");
+  private static final Key SKIP_FOOTER =
+      Key.optional(
+          "skip_footer",
+          Shape.Simple.WHOLE_NUMBER,
+          "How many lines to pass over at the end of each file. Empty lines at the very end do not count.");
   private static final Key COMMENT =
       Key.optional("comment", Shape.Simple.TEXT, "The character that starts a line to pass over.");
   private static final Key NULL_VALUES =
       Key.optional(
           "null_values", Shape.Simple.TEXTS, "The spellings of null besides the empty cell.");
+  private static final Key QUOTED_NULLS =
+      Key.optional(
+          "quoted_nulls",
+          Shape.Simple.FLAG,
+          "With `false`, a quoted cell is a value even if it is empty or a spelling of null.");
   private static final Key LOCALE =
       Key.optional(
           "locale",
@@ -100,10 +118,13 @@ public final class Readers implements StepFamily {
                 SCHEMA,
                 DELIMITER,
                 QUOTE,
+                ESCAPE,
                 HEADER,
                 SKIP_LINES,
+                SKIP_FOOTER,
                 COMMENT,
                 NULL_VALUES,
+                QUOTED_NULLS,
                 LOCALE,
                 PAD_SHORT_ROWS),
             Readers::csv),
@@ -194,18 +215,29 @@ public final class Readers implements StepFamily {
     return new CsvInput(
         new CsvOptions(
             config.get(DELIMITER).map(Setting::character).orElse(null),
-            config.get(QUOTE).map(Setting::character).orElse('"'),
+            mark(config, QUOTE, '"'),
+            mark(config, ESCAPE, null),
             text(config, ENCODING),
             config.flag(HEADER, true),
             config
                 .get(SKIP_LINES)
                 .map(lines -> (int) lines.whole(0, Integer.MAX_VALUE))
                 .orElse(null),
+            config.get(SKIP_FOOTER).map(lines -> (int) lines.whole(0, Integer.MAX_VALUE)).orElse(0),
             config.get(COMMENT).map(Setting::character).orElse(null),
             config.spelled(NULL_VALUES),
+            config.flag(QUOTED_NULLS, true),
             text(config, LOCALE),
             config.flag(PAD_SHORT_ROWS, false),
             maxRecordSize(config)));
+  }
+
+  /** Empty text says that the file has no such mark. */
+  private static @Nullable Character mark(Section config, Key key, @Nullable Character usual) {
+    Optional<Setting> given = config.get(key);
+    return given.isEmpty()
+        ? usual
+        : given.filter(mark -> !mark.text().isEmpty()).map(Setting::character).orElse(null);
   }
 
   private static int maxRecordSize(Section config) {

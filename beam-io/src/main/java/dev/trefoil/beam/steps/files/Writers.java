@@ -13,6 +13,7 @@ import dev.trefoil.beam.steps.StepFamily;
 import dev.trefoil.beam.steps.StepSetup;
 import dev.trefoil.beam.steps.StepType;
 import dev.trefoil.connectors.csv.CsvOutput;
+import dev.trefoil.connectors.encoding.LineStyle;
 import dev.trefoil.connectors.io.OutputFormat;
 import dev.trefoil.connectors.json.JsonOutput;
 import dev.trefoil.connectors.text.TextOutput;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The steps that write files. */
 public final class Writers implements StepFamily {
@@ -45,6 +47,23 @@ public final class Writers implements StepFamily {
           "for_spreadsheet",
           Shape.Simple.FLAG,
           "Adds a byte-order mark, and keeps text from becoming a formula.");
+  private static final Key QUOTE_ALL =
+      Key.optional(
+          "quote_all", Shape.Simple.FLAG, "With `true`, every cell that is not null is quoted.");
+  private static final Key NULL_VALUE =
+      Key.optional(
+          "null_value",
+          Shape.Simple.TEXT,
+          "What is written for null, such as `NULL`. A value that is spelled the same is quoted in CSV, and is a bad record in text.");
+  private static final Key ENCODING =
+      Key.optional(
+          "encoding",
+          Shape.Simple.TEXT,
+          "The character encoding; UTF-8 by default. A record with a character that it lacks is a bad record.");
+  private static final List<String> LINE_ENDINGS = List.of("lf", "crlf");
+  private static final Key LINE_ENDING =
+      Key.optional(
+          "line_ending", new Shape.Choice(LINE_ENDINGS), "What ends each line; `lf` by default.");
   private static final Key ARRAY =
       Key.optional(
           "array", Shape.Simple.FLAG, "With `true`, the objects are the items of one array.");
@@ -54,8 +73,8 @@ public final class Writers implements StepFamily {
     return List.of(
         writer(
             "WriteToCsv",
-            "Writes a CSV file in UTF-8.",
-            List.of(DELIMITER, HEADER, FOR_SPREADSHEET),
+            "Writes a CSV file.",
+            List.of(DELIMITER, HEADER, QUOTE_ALL, NULL_VALUE, FOR_SPREADSHEET),
             Writers::csv),
         writer(
             "WriteToJson",
@@ -63,12 +82,20 @@ public final class Writers implements StepFamily {
             List.of(ARRAY),
             setup ->
                 new JsonOutput(
-                    setup.input().type(), setup.settings(), setup.config().flag(ARRAY, false))),
+                    setup.input().type(),
+                    setup.settings(),
+                    setup.config().flag(ARRAY, false),
+                    style(setup.config()))),
         writer(
             "WriteToText",
             "Writes records of one field as lines of text.",
-            List.of(),
-            setup -> new TextOutput(setup.input().type(), setup.settings())));
+            List.of(NULL_VALUE),
+            setup ->
+                new TextOutput(
+                    setup.input().type(),
+                    setup.settings(),
+                    nullValue(setup.config()),
+                    style(setup.config()))));
   }
 
   private static OutputFormat csv(StepSetup setup) {
@@ -78,13 +105,35 @@ public final class Writers implements StepFamily {
         setup.settings(),
         config.get(DELIMITER).map(Setting::character).orElse(','),
         config.flag(HEADER, true),
-        config.flag(FOR_SPREADSHEET, false));
+        config.flag(FOR_SPREADSHEET, false),
+        config.flag(QUOTE_ALL, false),
+        nullValue(config),
+        style(config));
+  }
+
+  /** A bare {@code NULL} is meant as it is spelled, though YAML takes it for no value. */
+  private static @Nullable String nullValue(Section config) {
+    return config
+        .get(NULL_VALUE)
+        .map(Setting::text)
+        .or(() -> config.spelled(NULL_VALUE).stream().findFirst())
+        .orElse(null);
+  }
+
+  private static LineStyle style(Section config) {
+    boolean crlf =
+        config
+            .get(LINE_ENDING)
+            .filter(ending -> ending.oneOf(LINE_ENDINGS, "line ending").equals("crlf"))
+            .isPresent();
+    return LineStyle.of(
+        config.get(ENCODING).map(Setting::text).orElse("UTF-8"), crlf ? "\r\n" : "\n");
   }
 
   private static StepType writer(
       String name, String description, List<Key> own, Function<StepSetup, OutputFormat> format) {
     List<Key> keys =
-        Stream.of(List.of(PATH), own, List.of(NUM_SHARDS, ERROR_HANDLING))
+        Stream.of(List.of(PATH), own, List.of(ENCODING, LINE_ENDING, NUM_SHARDS, ERROR_HANDLING))
             .flatMap(List::stream)
             .toList();
     return new StepType(
