@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -42,6 +43,9 @@ final class CsvSurvey {
   private final List<Set<String>> spellings = new ArrayList<>();
 
   private long shortRows;
+
+  /** What to say of the first file that ends in a total. */
+  private Optional<String> totalDoubt = Optional.empty();
 
   private CsvSurvey(List<ByteSource> files, CsvOptions options, Meter meter) throws IOException {
     this.options = options;
@@ -91,7 +95,8 @@ final class CsvSurvey {
               + " rows have too few cells. Their last fields are taken to be null");
       survey = new CsvSurvey(files, survey.options.withPadShortRows(true), meter);
     }
-    return survey.conclude(remarks);
+    survey.totalDoubt.ifPresent(remarks::add);
+    return survey.conclude(files, remarks, given.skipLines() != null);
   }
 
   /** What all files agree on is written down, so that later files need not show it. */
@@ -120,22 +125,36 @@ final class CsvSurvey {
     try (RecordReader reader =
         file.reader(file.whole(), new RecordType("Row", fields), true, Settings.DEFAULT)) {
       Supplier<String> place = () -> file.name() + ":" + reader.line();
+      TotalRow total = new TotalRow(fields.size());
+      long lastLine = 0;
       while (meter.next(reader)) {
+        lastLine = reader.line();
         String problem = reader.problem();
         if (problem == null) {
-          add(reader.record(), place);
+          total.startRow(lastLine);
+          add(reader.record(), place, total);
         } else {
           rows.addBad(place.get(), problem.replace(CsvLayout.SHORT_ROW_ADVICE, ""));
           shortRows += problem.endsWith(CsvLayout.SHORT_ROW_ADVICE) ? 1 : 0;
         }
       }
+      OptionalLong line = total.line();
+      if (totalDoubt.isEmpty() && line.isPresent()) {
+        long lines = options.skipFooter() + lastLine - line.getAsLong() + 1;
+        totalDoubt =
+            Optional.of(
+                ("doubt: the last row, %s:%s, looks like a total, and is read as a record."
+                        + " If it is one, set skip_footer: %s, or run infer with --skip-footer %s")
+                    .formatted(file.name(), line.getAsLong(), lines, lines));
+      }
     }
   }
 
-  private void add(CtlRecord record, Supplier<String> place) {
+  private void add(CtlRecord record, Supplier<String> place, TotalRow total) {
     rows.good++;
     for (int i = 0; i < fields.size(); i++) {
       String text = record.get(i) instanceof String cell ? trimmed(cell) : "";
+      total.add(i, text);
       if (NULL_SPELLINGS.contains(text)) {
         spellings.get(i).add(text);
       } else if (!text.isEmpty()) {
@@ -189,14 +208,25 @@ final class CsvSurvey {
     return column.field().type() == Primitive.STRING;
   }
 
-  private Findings conclude(List<String> remarks) {
+  private Findings conclude(List<ByteSource> files, List<String> remarks, boolean skipGiven)
+      throws IOException {
     List<Column> columns = new ArrayList<>(columns());
     Set<String> nulls = settleNulls(columns);
     Map<String, Object> keys = new LinkedHashMap<>();
     Optional.ofNullable(options.delimiter())
         .ifPresent(delimiter -> keys.put("delimiter", delimiter.toString()));
+    if (!Objects.equals(options.quote(), CsvOptions.DEFAULT.quote())) {
+      keys.put("quote", Objects.toString(options.quote(), ""));
+    }
+    Optional.ofNullable(options.escape()).ifPresent(mark -> keys.put("escape", mark.toString()));
     Optional.ofNullable(options.encoding()).ifPresent(encoding -> keys.put("encoding", encoding));
-    Optional.ofNullable(options.skipLines()).ifPresent(lines -> keys.put("skip_lines", lines));
+    if (options.skipLines() != null
+        && (skipGiven || !options.header() || !findsHeaders(files, columns))) {
+      keys.put("skip_lines", options.skipLines());
+    }
+    if (options.skipFooter() > 0) {
+      keys.put("skip_footer", options.skipFooter());
+    }
     if (!options.header()) {
       keys.put("header", false);
     }
@@ -207,6 +237,23 @@ final class CsvSurvey {
       keys.put("null_values", List.copyOf(nulls));
     }
     return new Findings(Findings.Format.CSV, keys, columns, remarks, rows);
+  }
+
+  /**
+   * Whether the schema alone leads a reader to the same rows, with no warning. A pinned number of
+   * lines would only break on the next file whose title is longer.
+   */
+  private boolean findsHeaders(List<ByteSource> files, List<Column> columns) throws IOException {
+    RecordType schema = new RecordType("Row", columns.stream().map(Column::field).toList());
+    for (ByteSource file : files) {
+      InputFile pinned = new CsvInput(options).open(file, schema, Settings.DEFAULT);
+      InputFile free =
+          new CsvInput(options.withSkipLines(null)).open(file, schema, Settings.DEFAULT);
+      if (!free.whole().equals(pinned.whole()) || !free.warnings().equals(pinned.warnings())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

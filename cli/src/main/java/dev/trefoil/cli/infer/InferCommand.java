@@ -18,8 +18,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,6 +53,18 @@ public final class InferCommand implements Callable<Integer> {
       description = "What stands between the cells of a CSV file, or tab.")
   @Nullable String delimiter;
 
+  @Option(
+      names = "--quote",
+      paramLabel = "CHARACTER",
+      description = "What stands around cells, or '' if quotes are plain text.")
+  @Nullable String quote;
+
+  @Option(
+      names = "--escape",
+      paramLabel = "CHARACTER",
+      description = "What makes text of a quote or a delimiter, such as a backslash.")
+  @Nullable String escape;
+
   @Option(names = "--encoding", paramLabel = "NAME", description = "The character encoding.")
   @Nullable String encoding;
 
@@ -59,6 +73,12 @@ public final class InferCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "How many lines stand above the header.")
   @Nullable Integer skipLines;
+
+  @Option(
+      names = "--skip-footer",
+      paramLabel = "N",
+      description = "How many lines to pass over at the end.")
+  int skipFooter;
 
   @Option(
       names = "--header",
@@ -81,7 +101,7 @@ public final class InferCommand implements Callable<Integer> {
     } catch (InputException e) {
       throw new Refusal(
           String.valueOf(e.getMessage())
-              .replaceAll("set (delimiter|encoding)", "give --$1")
+              .replaceAll("set (delimiter|encoding|quote|escape):?", "give --$1")
               .replace("set skip_lines", "give --skip-lines"));
     } catch (IOException e) {
       throw new Refusal("cannot read " + input + ": " + IoFailures.reason(e));
@@ -103,13 +123,24 @@ public final class InferCommand implements Callable<Integer> {
       throw new Refusal("--delimiter takes one character, or the word tab");
     }
     try {
-      CsvOptions options = CsvOptions.DEFAULT;
+      CsvOptions options = CsvOptions.DEFAULT.withSkipFooter(skipFooter);
+      if (quote != null) {
+        options = options.withQuote(quote.isEmpty() ? null : character("--quote", quote));
+      }
+      options = escape == null ? options : options.withEscape(character("--escape", escape));
       options = mark == null ? options : options.withDelimiter(mark.charAt(0));
       options = encoding == null ? options : options.withEncoding(encoding);
       return skipLines == null ? options : options.withSkipLines(skipLines);
     } catch (IllegalArgumentException e) {
       throw new Refusal(e.getMessage());
     }
+  }
+
+  private static Character character(String flag, String value) {
+    if (value.length() != 1) {
+      throw new Refusal(flag + " takes one character");
+    }
+    return value.charAt(0);
   }
 
   private List<ByteSource> find(Claims claims) throws IOException {
@@ -135,7 +166,8 @@ public final class InferCommand implements Callable<Integer> {
   }
 
   private boolean isJson(ByteSource file) throws IOException {
-    if (delimiter != null || header != null || skipLines != null) {
+    if (skipFooter > 0
+        || Stream.of(delimiter, quote, escape, header, skipLines).anyMatch(Objects::nonNull)) {
       return false;
     }
     DecodedText text = DecodedText.of(file, encoding);

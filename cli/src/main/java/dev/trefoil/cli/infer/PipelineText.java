@@ -46,14 +46,16 @@ final class PipelineText {
     findings.remarks().forEach(remark -> comment("", remark));
     String output = "out/" + stem(input);
     line("parameters:");
-    line("  input: " + scalar(input));
+    line("  input: " + verbatim(input));
     line("  output: " + scalar(output + "-typed" + findings.format().suffix));
     if (rows.bad > 0) {
       line("  rejected: " + scalar(output + "-rejected.jsonl"));
     }
-    if (findings.columns().stream().anyMatch(column -> column.field().label().contains("${"))) {
-      line("  dollar: \"$\"  # keeps a label from being taken for a parameter");
+    if (input.contains("${")
+        || findings.columns().stream().anyMatch(column -> column.field().label().contains("${"))) {
+      line("  dollar: \"$\"  # keeps a name from being taken for a parameter");
     }
+    line("\noptions: {on_loss: reject}");
   }
 
   /** The file's name without its suffixes, in letters that are safe in any path. */
@@ -81,7 +83,7 @@ final class PipelineText {
           "    "
               + (key.length() > LONGEST_PLAIN_KEY ? "? " + key + "\n    " : key)
               + ": "
-              + type(column.field(), value -> scalar(value.replace("${", "${dollar}{"))));
+              + type(column.field(), PipelineText::verbatim));
     }
   }
 
@@ -151,6 +153,10 @@ final class PipelineText {
       return items.stream().map(PipelineText::value).collect(Collectors.joining(", ", "[", "]"));
     }
     return value instanceof String word ? scalar(word) : value.toString();
+  }
+
+  private static String verbatim(String value) {
+    return scalar(value.replace("${", "${dollar}{"));
   }
 
   private static String scalar(String value) {

@@ -123,10 +123,54 @@ class InferTest {
             "in.csv",
             "Stock in May\n\nitem;price;weight\nnut;1,50;1.200\nbolt;2,00;800\nwasher;0,10;5\nthe end\n");
     assertThat(pipeline)
-        .contains("delimiter: \";\"", "skip_lines: 2", "weight: {type: integer, locale: de.DE}");
+        .contains("delimiter: \";\"", "weight: {type: integer, locale: de.DE}")
+        .contains("\noptions: {on_loss: reject}\n")
+        .doesNotContain("skip_lines");
     assertThat(run(pipeline))
         .isEqualTo("item,price,weight\nnut,\"1,50\",1200\nbolt,\"2,00\",800\nwasher,\"0,10\",5\n");
     assertThat(new Desk(folder).read("out/in-rejected.jsonl")).contains("the end", "in.csv:7");
+  }
+
+  @Test
+  void skipLinesIsPinnedWhereNoHeaderShowsTheTitlesEnd() throws IOException {
+    String pipeline = infer("in.csv", "Stock\n\nnut,4\nbolt,5\n");
+    assertThat(pipeline).contains("skip_lines: 2", "header: false");
+    assertThat(run(pipeline)).isEqualTo("column_1,column_2\nnut,4\nbolt,5\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      nut;4~bolt;6~Total;10             | 1
+      nut;4~bolt;6~Celkem:;11~~the end  | 3
+      nut;1,5~bolt;-0,25~;1,25          | 1
+      a;$1,000.10~b;$2~c;$3~All;$1,005.10 | 1
+      nut;1~bolt;2~washer;3             | 0
+      nut;4~Total Recall;5              | 0
+      Total;4~nut;5                     | 0
+      """)
+  void aLastRowThatLooksLikeATotalIsDoubted(String rows, int footer) throws IOException {
+    String pipeline = infer("in.csv", "item;n\n" + rows.replace('~', '\n')).replace("\n# ", " ");
+    if (footer == 0) {
+      assertThat(pipeline).doesNotContain("skip_footer");
+    } else {
+      assertThat(pipeline).contains("doubt: the last row", "set skip_footer: " + footer);
+    }
+  }
+
+  @Test
+  void flagsForFootersAndQuotesReachThePipeline() throws IOException {
+    String pipeline =
+        infer(
+            "in.csv",
+            "id,note\n1,\"a\\,b\n2,c\nTotal,2\n",
+            "--skip-footer=1",
+            "--quote=",
+            "--escape=\\");
+    assertThat(pipeline).contains("id: integer").doesNotContain("doubt");
+    assertThat(run(pipeline)).isEqualTo("id,note\n1,\"\"\"a,b\"\n2,c\n");
   }
 
   @Test
