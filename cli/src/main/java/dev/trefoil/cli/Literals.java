@@ -70,9 +70,8 @@ public final class Literals {
     if (format.pattern() == null) {
       return date.toString();
     }
-    DatePattern pattern =
-        DatePattern.of(settings, format.pattern(), format.locale(), format.timeZone());
-    String text = pattern.format(date);
+    DatePattern pattern = DatePattern.of(settings, format);
+    String text = pattern.formatExact(date);
     return date.equals(pattern.tryParseExact(text)) ? text : date.toString();
   }
 }

@@ -14,6 +14,7 @@ import dev.trefoil.lang.check.Input;
 import dev.trefoil.lang.check.Surroundings;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.CtlCompiler;
+import dev.trefoil.lang.format.DatePatternLint;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.syntax.Words;
 import dev.trefoil.lang.types.Field;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The schemas of one pipeline file: the named ones, and those that are written inline. */
@@ -47,6 +49,16 @@ public final class Schemas {
           "The locale of a date or a number in files, such as `de.DE`.");
   private static final Key TIME_ZONE =
       Key.optional("time_zone", Shape.Simple.TEXT, "The time zone of a date in files.");
+  private static final Key TWO_DIGIT_YEAR_START =
+      Key.optional(
+          "two_digit_year_start",
+          Shape.Simple.WHOLE_NUMBER,
+          "The first of the hundred years that `yy` can mean. By default they start 80 years before the run.");
+  private static final Key NULL_VALUES =
+      Key.optional(
+          "null_values",
+          Shape.Simple.TEXTS,
+          "The spellings of null in this field, in place of the reader's `null_values`.");
   private static final Key LABEL =
       Key.optional("label", Shape.Simple.TEXT, "The field's name in files.");
   private static final Key DEFAULT =
@@ -67,18 +79,34 @@ public final class Schemas {
 
   /** The keys of a field that is more than a type. */
   public static final List<Key> FIELD_KEYS =
-      List.of(TYPE, FORMAT, LOCALE, TIME_ZONE, LABEL, DEFAULT, NULLABLE, CHECK);
+      List.of(
+          TYPE,
+          FORMAT,
+          LOCALE,
+          TIME_ZONE,
+          TWO_DIGIT_YEAR_START,
+          NULL_VALUES,
+          LABEL,
+          DEFAULT,
+          NULLABLE,
+          CHECK);
 
   private final Surroundings surroundings;
+  private final FormatChecker formats;
   private final Map<String, Setting> declared = new LinkedHashMap<>();
   private final Map<String, Optional<Schema>> resolved = new LinkedHashMap<>();
   private final Set<String> resolving = new HashSet<>();
 
   public Schemas(List<Setting> declarations, Surroundings surroundings) {
     this.surroundings = surroundings;
+    formats = new FormatChecker(surroundings.settings());
     declarations.forEach(declaration -> declared.put(declaration.name(), declaration));
     declarations.forEach(
         declaration -> Mistake.attempt(() -> named(declaration.name(), declaration)));
+  }
+
+  public FormatChecker formats() {
+    return formats;
   }
 
   Set<String> names() {
@@ -190,17 +218,50 @@ public final class Schemas {
             type.digits(),
             details.flag(NULLABLE, true),
             details.get(LABEL).map(Setting::text).orElse(blank.label()),
-            new TextFormat(text(details, FORMAT), text(details, LOCALE), text(details, TIME_ZONE)),
+            format(details),
             null);
     String problem = Cells.checkFormat(field, surroundings.settings());
     if (problem != null) {
       throw setting.keyMistake(problem, "");
+    }
+    String dates = field.datePattern();
+    if (field.format().twoDigitYearStart() != null
+        && (dates == null || !DatePatternLint.mayReadTwoDigitYear(dates))) {
+      throw details
+          .require(TWO_DIGIT_YEAR_START)
+          .keyMistake("two_digit_year_start is for a date with yy in its format", "");
     }
     if (type.schema() != null && !type.schema().checks().isEmpty()) {
       checks.add(new Schema.Nested(position, type.schema()));
     }
     details.get(CHECK).ifPresent(check -> checks.add(condition(check, field, position)));
     return details.get(DEFAULT).map(value -> withDefault(field, value)).orElse(field);
+  }
+
+  private TextFormat format(Section details) {
+    TextFormat format =
+        new TextFormat(
+            text(details, FORMAT),
+            text(details, LOCALE),
+            text(details, TIME_ZONE),
+            details
+                .get(TWO_DIGIT_YEAR_START)
+                .map(year -> (int) year.whole(1100, 9900))
+                .orElse(null),
+            details.mentions(NULL_VALUES.name()) ? nullValues(details) : null);
+    details.get(FORMAT).ifPresent(pattern -> formats.declare(format, pattern.span()));
+    return format;
+  }
+
+  /** Unlike a cell, a JSON string is not null for being empty, so "" counts as a spelling. */
+  private static List<String> nullValues(Section details) {
+    boolean emptyText =
+        details.get(NULL_VALUES).stream()
+            .flatMap(value -> value.items().stream())
+            .anyMatch(item -> item.node() instanceof Node.Scalar text && text.text().isEmpty());
+    return Stream.concat(
+            details.spelled(NULL_VALUES).stream(), Stream.of("").filter(text -> emptyText))
+        .toList();
   }
 
   private FieldType nested(Setting fields, String name) {

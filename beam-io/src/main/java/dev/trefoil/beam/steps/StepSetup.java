@@ -61,6 +61,14 @@ public record StepSetup(
     return config.get(key).map(setting -> pipeline.schemas().read(setting, inlineName));
   }
 
+  /** The schema under a key, for a step that reads its fields from text. */
+  public Optional<Schema> schemaToRead(Key key) {
+    Optional<Schema> schema = schema(key, step.name());
+    schema.ifPresent(
+        given -> pipeline.schemas().formats().checkRead(given.type(), step.span(), diagnostics()));
+    return schema;
+  }
+
   /** A mistake in the step as a whole. */
   public Mistake mistake(String message, String hint) {
     diagnostics().error(step.span(), message, hint);
@@ -78,6 +86,9 @@ public record StepSetup(
 
   /** A vertex that takes the step's inputs, unless it is told otherwise. */
   public VertexDraft vertex(Operation operation) {
+    if (operation instanceof Operation.Write write) {
+      pipeline.schemas().formats().checkWritten(input().type(), write.span(), diagnostics());
+    }
     return new VertexDraft(this, operation);
   }
 }

@@ -5,7 +5,9 @@ import dev.trefoil.beam.graph.Step;
 import dev.trefoil.cli.Screen;
 import dev.trefoil.cli.Visible;
 import dev.trefoil.lang.types.Field;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** An explanation for a terminal. */
 final class TextPage {
@@ -72,6 +74,12 @@ final class TextPage {
     if (field.format().pattern() != null) {
       parts.add("format " + Visible.quoted(field.format().pattern()));
     }
+    if (field.format().twoDigitYearStart() != null) {
+      parts.add("two-digit years from " + field.format().twoDigitYearStart());
+    }
+    Stream.ofNullable(field.format().nullValues())
+        .flatMap(List::stream)
+        .forEach(spelling -> parts.add(Visible.quoted(spelling) + " is null"));
     if (!field.label().equals(field.name())) {
       parts.add("label " + Visible.quoted(field.label()));
     }

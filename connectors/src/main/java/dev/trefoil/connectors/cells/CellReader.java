@@ -1,6 +1,5 @@
 package dev.trefoil.connectors.cells;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.trefoil.connectors.bytes.RawText;
@@ -8,7 +7,6 @@ import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CellReader {
   private final Field field;
-  private final byte[][] nullValues;
+  private final NullValues nullValues;
   private final boolean trims;
 
   /** Null for a string field, whose cells stay bytes. */
@@ -33,10 +31,7 @@ public final class CellReader {
   public CellReader(
       Field field, List<String> nullValues, @Nullable NumberStyle style, Settings settings) {
     this.field = field;
-    this.nullValues = new byte[nullValues.size()][];
-    for (int i = 0; i < nullValues.size(); i++) {
-      this.nullValues[i] = nullValues.get(i).getBytes(UTF_8);
-    }
+    this.nullValues = new NullValues(field, nullValues);
     if (style != null && field.type().isNumeric() && !LocalNumbers.applyTo(field)) {
       parser = new StyledNumbers(field, style);
     } else {
@@ -58,7 +53,7 @@ public final class CellReader {
 
   /** The same, where the bytes may be known to be UTF-8. */
   public @Nullable Object read(byte[] bytes, int start, int end, boolean isUtf8) {
-    if (isUtf8 && parser == null && start < end && nullValues.length == 0) {
+    if (isUtf8 && parser == null && start < end && nullValues.isEmpty()) {
       text.pointAt(bytes, start, end);
       return text;
     }
@@ -76,7 +71,7 @@ public final class CellReader {
         to--;
       }
     }
-    if (from == to || spellsNull(bytes, from, to)) {
+    if (from == to || nullValues.contains(bytes, from, to)) {
       return absent(bytes, from, to);
     }
     Object value;
@@ -114,15 +109,6 @@ public final class CellReader {
 
   static boolean isSpace(byte b) {
     return b == ' ' || b == '\t';
-  }
-
-  private boolean spellsNull(byte[] bytes, int from, int to) {
-    for (byte[] spelling : nullValues) {
-      if (Arrays.equals(spelling, 0, spelling.length, bytes, from, to)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private @Nullable Object absent(byte[] bytes, int from, int to) {

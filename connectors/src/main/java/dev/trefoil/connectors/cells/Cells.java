@@ -7,11 +7,8 @@ import dev.trefoil.lang.format.Zones;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
-import dev.trefoil.lang.types.ListType;
-import dev.trefoil.lang.types.MapType;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.TextFormat;
-import dev.trefoil.lang.types.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,22 +26,14 @@ public final class Cells {
     } catch (CtlError e) {
       return e.getMessage();
     }
-    return format.pattern() == null || field.type().isNumeric() || holdsDates(field.type())
+    return format.pattern() == null || field.type().isNumeric() || field.holdsDates()
         ? null
         : "a format is for dates and numbers, but this field is of type " + field.typeName();
   }
 
-  private static boolean holdsDates(Type type) {
-    if (type instanceof ListType list) {
-      return holdsDates(list.item());
-    }
-    return type instanceof MapType map
-        ? holdsDates(map.key()) || holdsDates(map.value())
-        : type == Primitive.DATE;
-  }
-
   /**
-   * The value that a cell with this text has, except that empty text stays text in a string field.
+   * The value that a cell with this text has, except that empty text stays text in a string field,
+   * and that the field's spellings of null do not count.
    *
    * @throws CtlError that names the field, the text and the cause, if the text does not fit
    */
@@ -53,6 +42,7 @@ public final class Cells {
       return text;
     }
     byte[] bytes = text.getBytes(UTF_8);
-    return new CellReader(field, List.of(), settings).read(bytes, 0, bytes.length);
+    Field spelledOut = field.withFormat(field.format().withNullValues(null));
+    return new CellReader(spelledOut, List.of(), settings).read(bytes, 0, bytes.length);
   }
 }

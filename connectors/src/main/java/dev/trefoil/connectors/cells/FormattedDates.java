@@ -2,21 +2,33 @@ package dev.trefoil.connectors.cells;
 
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.lang.format.DatePattern;
+import dev.trefoil.lang.format.DatePatternLint;
 import dev.trefoil.lang.format.NumericDatePattern;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.TextFormat;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the dates of a field that has a format. */
 final class FormattedDates implements Parser, Printer {
   private final DatePattern pattern;
 
+  /** Why the format cannot read. Steps are refused before the run; this guards every other use. */
+  private final @Nullable String unreadable;
+
   FormattedDates(TextFormat format, Settings settings) {
-    pattern = DatePattern.of(settings, format.pattern(), format.locale(), format.timeZone());
+    pattern = DatePattern.of(settings, format);
+    unreadable =
+        DatePatternLint.forReading(pattern.pattern())
+            .map(found -> "cannot be read: " + found.cause() + "; " + found.hint())
+            .orElse(null);
   }
 
   @Override
   public Object parse(byte[] bytes, int from, int to) {
+    if (unreadable != null) {
+      throw Parsers.misfit(bytes, from, to, unreadable);
+    }
     return pattern.parseExact(bytes, from, to);
   }
 
@@ -29,7 +41,7 @@ final class FormattedDates implements Parser, Printer {
         && fast.format(date.toEpochMilli(), sink.reserve(fast.width()), sink.size())) {
       sink.resize(sink.size() + fast.width());
     } else {
-      sink.append(pattern.format(date));
+      sink.append(pattern.formatExact(date));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.trefoil.connectors.cells;
 
+import dev.trefoil.lang.format.DatePattern;
 import dev.trefoil.lang.runtime.CtlError;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -137,7 +138,7 @@ final class IsoDateParser implements Parser {
     }
     for (int i = 3; i < length; i++) {
       if (!take('0')) {
-        throw misfit("is finer than the millisecond that a date holds; a string keeps every digit");
+        throw misfit(DatePattern.TOO_FINE);
       }
     }
     return millis;

@@ -1,5 +1,7 @@
 package dev.trefoil.connectors.cells;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.trefoil.connectors.bytes.Utf8;
 import dev.trefoil.connectors.bytes.Words;
 import dev.trefoil.lang.runtime.CtlError;
@@ -179,6 +181,26 @@ final class JsonCursor {
       throw malformed("an escape such as \\n or \\\\");
     }
     return at + 6;
+  }
+
+  /** Reads the next value only if it is a string or a number with one of these spellings. */
+  boolean takeScalar(NullValues spellings) {
+    int first = peek();
+    int start = at;
+    boolean found = false;
+    if (first == '"') {
+      string();
+      byte[] text = escaped ? text().getBytes(UTF_8) : bytes;
+      found =
+          escaped
+              ? spellings.contains(text, 0, text.length)
+              : spellings.contains(text, tokenFrom, tokenTo);
+    } else if (first == '-' || (first >= '0' && first <= '9')) {
+      number();
+      found = spellings.contains(bytes, start, at);
+    }
+    at = found ? at : start;
+    return found;
   }
 
   /** The text of the last string. */

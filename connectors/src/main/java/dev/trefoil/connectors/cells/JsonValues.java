@@ -28,6 +28,7 @@ final class JsonValues {
   private final boolean any;
   private final boolean numeric;
   private final @Nullable Digits digits;
+  private final NullValues nullValues;
 
   /** For a scalar itself, the keys of a map, or the numbers in a variant. */
   private final Parser scalars;
@@ -46,6 +47,7 @@ final class JsonValues {
     any = type == Primitive.VARIANT;
     numeric = type.isNumeric();
     digits = field.digits();
+    nullValues = new NullValues(field, List.of());
     Type scalar = type instanceof MapType map ? map.key() : type;
     if (any) {
       scalars = new PlainNumbers(Primitive.DECIMAL, null);
@@ -72,6 +74,9 @@ final class JsonValues {
    */
   @Nullable Object read(JsonCursor json, @Nullable RawText lazy) {
     int first = json.peek();
+    if (!nullValues.isEmpty() && json.takeScalar(nullValues)) {
+      return null;
+    }
     if (first == '"') {
       return readString(json, lazy);
     }

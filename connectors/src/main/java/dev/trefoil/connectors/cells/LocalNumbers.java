@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the numbers of a field that has a format or a locale. */
 final class LocalNumbers implements Parser, Printer {
+  /** From so many digits on, spreadsheets show a whole number rounded, with an exponent. */
+  private static final int SHORTENED_DIGITS = 12;
+
   private final Primitive type;
   private final @Nullable Digits digits;
   private final NumberPattern pattern;
@@ -32,12 +35,32 @@ final class LocalNumbers implements Parser, Printer {
     String text = Parsers.parseText(bytes, from, to);
     Number number = pattern.tryParseExact(text);
     if (number instanceof BigDecimal decimal) {
+      if (isShortened(decimal)) {
+        throw Parsers.misfit(
+            bytes,
+            from,
+            to,
+            "is not "
+                + NumberFit.noun(type)
+                + ": a spreadsheet may have cut its last digits; a decimal reads it as it stands");
+      }
       return NumberFit.fit(decimal, type, digits, bytes, from, to);
+    }
+    if (number == null && type == Primitive.NUMBER && PlainNumbers.isNotFinite(text)) {
+      return Double.valueOf(text);
     }
     if (number == null || type != Primitive.NUMBER) {
       throw pattern.mismatch(text, NumberFit.noun(type));
     }
     return number;
+  }
+
+  private boolean isShortened(BigDecimal value) {
+    return value.scale() < 0
+        && (type == Primitive.INTEGER || type == Primitive.LONG)
+        && value.signum() != 0
+        && value.precision() - value.scale() >= SHORTENED_DIGITS
+        && !pattern.isScientific();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public final class NumberSurvey {
 
   private final int[] columns;
   private final Tally[] tallies;
+  private final NullValues[] nullValues;
   private final Respelling withPoint = new Respelling('.');
   private final Respelling withComma = new Respelling(',');
 
@@ -57,9 +59,11 @@ public final class NumberSurvey {
             .toArray();
     columns = new int[fields.length];
     tallies = new Tally[fields.length];
+    nullValues = new NullValues[fields.length];
     for (int i = 0; i < fields.length; i++) {
       Type type = schema.field(fields[i]).type();
       columns[i] = positions[fields[i]];
+      nullValues[i] = new NullValues(schema.field(fields[i]), List.of());
       tallies[i] = new Tally();
       tallies[i].whole = type == Primitive.INTEGER || type == Primitive.LONG;
     }
@@ -80,7 +84,7 @@ public final class NumberSurvey {
     while (from < to && CellReader.isSpace(bytes[to - 1])) {
       to--;
     }
-    if (from == to) {
+    if (from == to || nullValues[index].contains(bytes, from, to)) {
       return;
     }
     Tally tally = tallies[index];

@@ -91,8 +91,7 @@ final class PlainNumbers implements Parser {
     NumberFit.checkLength(bytes, from, to);
     // Latin-1 has no digits but ASCII's, whereas BigDecimal takes those of every script.
     String text = new String(bytes, from, to - from, ISO_8859_1);
-    if (type == Primitive.NUMBER
-        && (text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity"))) {
+    if (type == Primitive.NUMBER && isNotFinite(text)) {
       return Double.valueOf(text);
     }
     BigDecimal value;
@@ -110,6 +109,10 @@ final class PlainNumbers implements Parser {
       return Double.valueOf(text);
     }
     return NumberFit.fit(value, type, digits, bytes, from, to);
+  }
+
+  static boolean isNotFinite(String text) {
+    return text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity");
   }
 
   /** Whether it has no exponent, and only zeros after a point. */
@@ -147,18 +150,6 @@ final class PlainNumbers implements Parser {
             + "; give the field a locale, such as en_US or de_DE, to say which");
   }
 
-  /** Accountants' negatives and amounts of money are read through a format. */
-  private static String formatHint(byte[] bytes, int from, int to) {
-    String text = Utf8.show(bytes, from, Math.min(to, from + Utf8.EXCERPT_SIZE));
-    String shape = text.replaceFirst("\\d([\\d.,]*\\d)?", "0.##");
-    if (shape.equals("(0.##)") || shape.equals("0.##-")) {
-      return "; if it is negative, give the field a format such as \"0.##;" + shape + "\"";
-    }
-    return !shape.equals(text) && shape.matches("\\p{Sc} ?0\\.##|0\\.## ?(\\p{Sc}|[A-Z]{3})")
-        ? "; for a currency, give the field a format such as \"" + shape + "\""
-        : "";
-  }
-
   private CtlError notANumber(byte[] bytes, int from, int to, boolean local) {
     if (Respelling.isAmbiguous(bytes, from, to)) {
       return ambiguous(type, bytes, from, to);
@@ -166,7 +157,8 @@ final class PlainNumbers implements Parser {
     String hint =
         local
             ? "; for a decimal comma or thousands separators, give the field a locale"
-            : formatHint(bytes, from, to);
+            : FormatHint.of(
+                Utf8.show(bytes, from, Math.min(to, from + Utf8.EXCERPT_SIZE)), type, digits);
     return Parsers.misfit(bytes, from, to, "is not " + NumberFit.noun(type) + hint);
   }
 }

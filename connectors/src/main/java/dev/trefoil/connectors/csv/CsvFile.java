@@ -109,8 +109,6 @@ final class CsvFile extends LineFile {
 
   private Field localized(Field field) {
     TextFormat format = field.format();
-    return format.locale() != null
-        ? field
-        : field.withFormat(new TextFormat(format.pattern(), options.locale(), format.timeZone()));
+    return format.locale() != null ? field : field.withFormat(format.withLocale(options.locale()));
   }
 }

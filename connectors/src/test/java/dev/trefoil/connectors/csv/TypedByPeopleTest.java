@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trefoil.connectors.Fixtures;
 import dev.trefoil.connectors.json.JsonInput;
+import dev.trefoil.lang.types.Digits;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.TextFormat;
@@ -46,14 +47,15 @@ class TypedByPeopleTest {
       delimiter = '|',
       textBlock =
           """
-      (4.50)   | 0.##;(0.##) | -4.50
-      4.50-    | 0.##;0.##-  | -4.50
-      $1204.75 | $0.##       | 1204.75
-      12 EUR   | 0.## EUR    | 12
+      (4.50)   | 0.00;(0.00) | -4.50
+      4.50-    | 0.00;0.00-  | -4.50
+      $1204.75 | $0.00       | 1204.75
+      12 EUR   | 0.00 EUR    | 12
       """)
   void aRefusedAmountNamesAFormatThatReadsIt(String cell, String format, BigDecimal value)
       throws IOException {
-    assertThat(read(PRICE, cell)).endsWith("a format such as \"" + format + "\"");
+    assertThat(read(PRICE.withDigits(new Digits(9, 2)), cell))
+        .endsWith("a format such as \"" + format + "\"");
     assertThat(new BigDecimal(read(PRICE.withFormat(new TextFormat(format, null, null)), cell)))
         .isEqualByComparingTo(value);
   }

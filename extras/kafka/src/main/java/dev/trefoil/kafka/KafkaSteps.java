@@ -7,6 +7,7 @@ import dev.trefoil.beam.config.Setting;
 import dev.trefoil.beam.config.Shape;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Vertex;
+import dev.trefoil.beam.schema.DaySurvey;
 import dev.trefoil.beam.schema.Schema;
 import dev.trefoil.beam.steps.StepFamily;
 import dev.trefoil.beam.steps.StepSetup;
@@ -137,6 +138,8 @@ public final class KafkaSteps implements StepFamily {
                         ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
                         reset.oneOf(List.of("earliest", "latest"), "place to start")));
     Schema schema = schemaOf(setup, payload);
+    new DaySurvey(schema.type(), setup.settings())
+        .warnOfUnseen(setup.step().span(), setup.diagnostics());
     long wait = config.get(WAIT).map(seconds -> seconds.whole(0, Integer.MAX_VALUE)).orElse(0L);
     return setup
         .vertex(new TopicReader(topic, wait, payload, schema, setup.settings()))
@@ -163,7 +166,7 @@ public final class KafkaSteps implements StepFamily {
     Setting schema = setup.config().require(SCHEMA);
     return schema.isScalar() && schema.text().stripLeading().startsWith("{")
         ? Schema.of(JsonSchemaText.read(schema, setup.step().name()))
-        : setup.schema(SCHEMA, setup.step().name()).orElseThrow();
+        : setup.schemaToRead(SCHEMA).orElseThrow();
   }
 
   private static Vertex writer(StepSetup setup) {

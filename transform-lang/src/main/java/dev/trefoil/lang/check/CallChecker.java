@@ -175,6 +175,7 @@ final class CallChecker {
         StaticArguments.complete(
             new Expression.LibraryCall(function, arguments, result(match, arguments), span),
             context.surroundings.library());
+    DateFormatChecker.check(call, context.diagnostics());
     boolean changesDate =
         !arguments.isEmpty() && match.overload.changes(0) && match.parameter(0) == Primitive.DATE;
     return changesDate && AssignmentChecker.isPlace(arguments.get(0))

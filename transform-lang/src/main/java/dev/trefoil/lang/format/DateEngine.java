@@ -7,21 +7,19 @@ import org.jspecify.annotations.Nullable;
 interface DateEngine {
   String format(Instant date);
 
+  /** The same, with {@code S} as the fraction of a second. */
+  default String formatExact(Instant date) {
+    return format(date);
+  }
+
   /**
    * The date in a text, or null where there is none.
    *
-   * @param exact whether to refuse a text of which a part would be ignored or might be misread
+   * @param exact whether to take {@code S} as the fraction of a second, and to refuse a text of
+   *     which a part would be ignored or might be misread
    */
   @Nullable Instant parse(String text, boolean exact);
 
-  /** The pattern's letters, without its quoted text. */
-  static String unquoted(String pattern) {
-    return pattern.replaceAll("'[^']*'", " ");
-  }
-
-  /** Whether a text holds a number padded with zeros, as a field of that width writes it. */
-  static boolean holdsPadded(String text, int value, int width) {
-    String digits = Integer.toString(value);
-    return digits.length() >= width || text.contains("0".repeat(width - digits.length()) + digits);
-  }
+  /** Whether the last text that was read exactly had digits below a millisecond. */
+  boolean wasTooFine();
 }

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.runtime.Settings;
+import dev.trefoil.lang.types.TextFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Calendar;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +22,17 @@ import org.jspecify.annotations.Nullable;
  * after {@code joda:}; or {@code dateTime}, {@code date} or {@code time} after {@code iso-8601:}.
  * No field ever rolls over: 31 April is refused, and so is a time that the clocks skip. The
  * calendar is Gregorian in all years. Every failure is a {@link CtlError}.
+ *
+ * <p>In a Java pattern, CTL takes {@code S} as a count of milliseconds. The exact methods, which
+ * are for fields, take it as the fraction of a second.
  */
 public final class DatePattern {
   /** What a null or empty pattern stands for. */
   public static final String DEFAULT = "yyyy-MM-dd";
+
+  /** What follows a text in the message that refuses its microseconds. */
+  public static final String TOO_FINE =
+      "is finer than the millisecond that a date holds; a string keeps every digit";
 
   private static final String JAVA = "java:";
   private static final String JODA = "joda:";
@@ -32,38 +41,59 @@ public final class DatePattern {
   private final String pattern;
   private final Locale locale;
   private final ZoneId zone;
+  private final @Nullable Integer twoDigitYearStart;
   private final @Nullable NumericDatePattern numeric;
+
+  /** The fast path, unless it takes S otherwise than CTL does. */
+  private final @Nullable NumericDatePattern numericInCtl;
 
   /** Made on demand where there is a fast path, as it takes long to load a locale's names. */
   private @Nullable DateEngine general;
 
   private @Nullable DatePattern inUtc;
 
-  private DatePattern(String pattern, Locale locale, ZoneId zone) {
-    this.pattern = pattern;
+  private DatePattern(
+      @Nullable String pattern, Locale locale, ZoneId zone, @Nullable Integer twoDigitYearStart) {
+    this.pattern = pattern == null || pattern.isEmpty() ? DEFAULT : pattern;
     this.locale = locale;
     this.zone = zone;
-    this.numeric = fastPath(pattern, locale, zone);
+    this.twoDigitYearStart = twoDigitYearStart;
+    numeric = fastPath(this.pattern, locale, zone);
+    numericInCtl = numeric != null && numeric.hasFinerDigits() ? null : numeric;
+    general = numeric == null ? compile() : null;
   }
 
   /** Compiles a pattern, and fails if it is malformed. */
   public static DatePattern of(@Nullable String pattern, Locale locale, ZoneId zone) {
-    DatePattern compiled =
-        new DatePattern(pattern == null || pattern.isEmpty() ? DEFAULT : pattern, locale, zone);
-    if (compiled.numeric == null) {
-      compiled.general = compiled.compile();
-    }
-    return compiled;
+    return new DatePattern(pattern, locale, zone, null);
   }
 
   /** The same from names, where a null or empty locale or zone is that of the settings. */
   public static DatePattern of(
       Settings settings, @Nullable String pattern, @Nullable String locale, @Nullable String zone) {
-    boolean joda = pattern != null && (pattern.startsWith(JODA) || pattern.startsWith(ISO));
-    return of(
+    return of(settings, new TextFormat(pattern, locale, zone));
+  }
+
+  /** The same for a field. */
+  public static DatePattern of(Settings settings, TextFormat format) {
+    String pattern = format.pattern();
+    String zone = format.timeZone();
+    return new DatePattern(
         pattern,
-        Locales.of(locale, settings.locale()),
-        joda ? Zones.forJoda(zone, settings.zone()) : Zones.of(zone, settings.zone()));
+        Locales.of(format.locale(), settings.locale()),
+        pattern != null && isJoda(pattern)
+            ? Zones.forJoda(zone, settings.zone())
+            : Zones.of(zone, settings.zone()),
+        format.twoDigitYearStart());
+  }
+
+  /** Whether the pattern's letters have the meanings that Joda-Time gives them. */
+  public static boolean isJoda(String pattern) {
+    return pattern.startsWith(JODA) || pattern.startsWith(ISO);
+  }
+
+  static String prefixOf(String pattern) {
+    return Stream.of(JAVA, JODA, ISO).filter(pattern::startsWith).findFirst().orElse("");
   }
 
   /** The pattern as it was given. */
@@ -71,15 +101,31 @@ public final class DatePattern {
     return pattern;
   }
 
-  /** The fast path, for callers that work on bytes; null where the pattern has none. */
+  /**
+   * The fast path of the exact methods, for callers with bytes; null where the pattern has none.
+   */
   public @Nullable NumericDatePattern numeric() {
     return numeric;
   }
 
+  /** Writes a date as CTL does. */
   public String format(Instant date) {
+    return write(date, false);
+  }
+
+  /** Writes a date as files need it. */
+  public String formatExact(Instant date) {
+    return write(date, true);
+  }
+
+  private String write(Instant date, boolean exact) {
+    NumericDatePattern fast = exact ? numeric : numericInCtl;
     try {
-      String text = numeric == null ? null : numeric.format(date.toEpochMilli());
-      return text != null ? text : general().format(date);
+      String text = fast == null ? null : fast.format(date.toEpochMilli());
+      if (text != null) {
+        return text;
+      }
+      return exact ? general().formatExact(date) : general().format(date);
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new CtlError(Display.quoted(date) + " is too far off to be written as a date", e);
     }
@@ -96,11 +142,15 @@ public final class DatePattern {
   }
 
   /**
-   * Reads a date as files need it. The whole text must match, {@code yyyy} needs four digits and
-   * {@code SSS} three, and an ISO 8601 time may not be finer than a millisecond.
+   * Reads a date as files need it. The whole text must match, {@code yyyy} needs four digits, and a
+   * time may not be finer than a millisecond.
    */
   public Instant parseExact(String text) {
-    return found(tryParseExact(text), text);
+    Instant date = tryParseExact(text);
+    if (date == null && general().wasTooFine()) {
+      throw new CtlError(Display.quoted(text) + " " + TOO_FINE);
+    }
+    return found(date, text);
   }
 
   /** The same for the UTF-8 bytes from {@code from} up to {@code to}. */
@@ -124,7 +174,8 @@ public final class DatePattern {
   }
 
   private @Nullable Instant read(String text, boolean exact) {
-    long millis = numeric == null ? NumericDatePattern.UNDECIDED : numeric.parse(text);
+    NumericDatePattern fast = exact ? numeric : numericInCtl;
+    long millis = fast == null ? NumericDatePattern.UNDECIDED : fast.parse(text);
     return millis != NumericDatePattern.UNDECIDED
         ? Instant.ofEpochMilli(millis)
         : general().parse(text, exact);
@@ -147,7 +198,7 @@ public final class DatePattern {
       return false;
     }
     if (inUtc == null) {
-      inUtc = of(pattern, locale, ZoneOffset.UTC);
+      inUtc = new DatePattern(pattern, locale, ZoneOffset.UTC, twoDigitYearStart);
     }
     return inUtc.tryParseExact(text) != null;
   }
@@ -155,11 +206,12 @@ public final class DatePattern {
   private DateEngine compile() {
     try {
       if (pattern.startsWith(JODA)) {
-        return new JodaDateEngine(pattern.substring(JODA.length()), locale, zone);
+        return new JodaDateEngine(
+            pattern.substring(JODA.length()), locale, zone, twoDigitYearStart);
       }
       return pattern.startsWith(ISO)
-          ? new IsoDateEngine(pattern.substring(ISO.length()), locale, zone)
-          : new JavaDateEngine(javaPattern(pattern), locale, zone);
+          ? new IsoDateEngine(pattern.substring(ISO.length()), locale, zone, twoDigitYearStart)
+          : new JavaDateEngine(javaPattern(pattern), locale, zone, twoDigitYearStart);
     } catch (IllegalArgumentException e) {
       throw new CtlError(Display.quoted(pattern) + " is not a date format: " + e.getMessage(), e);
     }

@@ -23,17 +23,13 @@ final class IsoDateEngine implements DateEngine {
   private final DateTimeFormatter parser;
   private final boolean timeOnly;
   private final @Nullable DateEngine ownPattern;
+  private boolean tooFine;
 
-  IsoDateEngine(String form, Locale locale, ZoneId zone) {
+  IsoDateEngine(String form, Locale locale, ZoneId zone, @Nullable Integer twoDigitYearStart) {
     timeOnly = form.equals("time");
-    DateTimeFormatter standard =
-        switch (form) {
-          case "dateTime", "" -> ISODateTimeFormat.dateTime();
-          case "date" -> ISODateTimeFormat.date();
-          case "time" -> ISODateTimeFormat.time();
-          default -> null;
-        };
-    ownPattern = standard == null ? new JodaDateEngine(form, locale, zone) : null;
+    DateTimeFormatter standard = standard(form);
+    ownPattern =
+        standard == null ? new JodaDateEngine(form, locale, zone, twoDigitYearStart) : null;
     printer =
         (standard == null ? DateTimeFormat.forPattern(form) : standard)
             .withLocale(locale)
@@ -41,6 +37,20 @@ final class IsoDateEngine implements DateEngine {
     parser =
         (timeOnly ? ISODateTimeFormat.timeParser() : ISODateTimeFormat.dateTimeParser())
             .withZone(printer.getZone());
+  }
+
+  /** Whether the form is a name, and not a pattern. */
+  static boolean isStandard(String form) {
+    return standard(form) != null;
+  }
+
+  private static @Nullable DateTimeFormatter standard(String form) {
+    return switch (form) {
+      case "dateTime", "" -> ISODateTimeFormat.dateTime();
+      case "date" -> ISODateTimeFormat.date();
+      case "time" -> ISODateTimeFormat.time();
+      default -> null;
+    };
   }
 
   @Override
@@ -55,11 +65,19 @@ final class IsoDateEngine implements DateEngine {
       return date;
     }
     String extended = text.indexOf(':') < 0 ? withSeparators(text) : text;
-    if ((!timeOnly && !YEAR.matcher(extended).lookingAt())
-        || (exact && BELOW_MILLIS.matcher(extended).find())) {
+    tooFine =
+        exact
+            && (BELOW_MILLIS.matcher(extended).find()
+                || (ownPattern != null && ownPattern.wasTooFine()));
+    if (tooFine || (!timeOnly && !YEAR.matcher(extended).lookingAt())) {
       return null;
     }
     return JodaDateEngine.read(parser, extended);
+  }
+
+  @Override
+  public boolean wasTooFine() {
+    return tooFine;
   }
 
   /** Joda-Time would take 20240305 for a year. */

@@ -1,17 +1,18 @@
 package dev.trefoil.lang.format;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Calendar;
+import java.time.temporal.ChronoField;
 import java.util.Date;
 import java.util.GregorianCalendar;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
@@ -23,43 +24,100 @@ import org.jspecify.annotations.Nullable;
  * is Gregorian throughout, and it sees only wall-clock times unless the text names a zone.
  */
 final class JavaDateEngine implements DateEngine {
+  /** Keeps the fraction's place in a text. Unicode reserves it for such internal uses. */
+  private static final String MARK = String.valueOf(Character.MAX_VALUE);
+
   private final SimpleDateFormat format;
+
+  /** The format with {@link #MARK} for the fraction; null if it has none. */
+  private final @Nullable SimpleDateFormat marked;
+
   private final ZoneId zone;
   private final TimeZone formatZone;
   private final boolean showsZone;
   private final boolean showsTime;
-  private final boolean showsFullYear;
-  private final boolean showsFraction;
+  private final FieldDigits digits;
+  private final char zero;
 
-  JavaDateEngine(String pattern, Locale locale, ZoneId zone) {
-    String letters = DateEngine.unquoted(pattern);
+  /** The number of S in the pattern's first run of them, or 0. */
+  private final int fractionWidth;
+
+  /** Whether a number follows the fraction at once, so that the fraction cannot grow. */
+  private final boolean fractionAbuts;
+
+  JavaDateEngine(String pattern, Locale locale, ZoneId zone, @Nullable Integer twoDigitYearStart) {
+    List<DateToken> tokens = DateToken.of(pattern);
     this.zone = zone;
-    showsZone = containsAny(letters, "zZX");
-    showsTime = containsAny(letters, "HkKhm");
-    showsFullYear = letters.contains("yyyy");
-    showsFraction = letters.contains("SSS");
+    showsZone = DateToken.any(tokens, "zZX");
+    showsTime = DateToken.any(tokens, "HkKhm");
+    Optional<DateToken> fraction = tokens.stream().filter(token -> token.is("S")).findFirst();
+    int fractionEnd = fraction.map(DateToken::end).orElse(-1);
+    fractionWidth = fraction.map(DateToken::width).orElse(0);
+    fractionAbuts =
+        tokens.stream().anyMatch(t -> t.start() == fractionEnd && FieldDigits.isNumeric(t));
     formatZone = Zones.legacy(showsZone ? zone : ZoneOffset.UTC);
     format = new SimpleDateFormat(pattern, locale);
-    format.setNumberFormat(new FieldDigits(locale));
+    digits = new FieldDigits(tokens, locale);
+    zero = digits.getDecimalFormatSymbols().getZeroDigit();
+    format.setNumberFormat(digits);
     format.setTimeZone(formatZone);
     format.setLenient(false);
     if (format.getCalendar() instanceof GregorianCalendar calendar) {
       calendar.setGregorianChange(Date.from(Instant.ofEpochMilli(Long.MIN_VALUE)));
     }
+    if (twoDigitYearStart != null) {
+      // The start is an instant. In the earliest zone, it lies before that year in every other.
+      format.setTimeZone(Zones.legacy(ZoneOffset.MAX));
+      format.set2DigitYearStart(
+          Date.from(
+              LocalDate.of(twoDigitYearStart, 1, 1).atStartOfDay(ZoneOffset.MAX).toInstant()));
+      format.setTimeZone(formatZone);
+    }
+    marked = fraction.map(token -> withMark(format, token)).orElse(null);
+  }
+
+  private static SimpleDateFormat withMark(SimpleDateFormat format, DateToken fraction) {
+    String pattern = format.toPattern();
+    SimpleDateFormat marked = (SimpleDateFormat) format.clone();
+    marked.applyPattern(
+        pattern.substring(0, fraction.start()) + MARK + pattern.substring(fraction.end()));
+    return marked;
   }
 
   @Override
   public String format(Instant date) {
+    return format.format(shown(date));
+  }
+
+  @Override
+  public String formatExact(Instant date) {
+    return marked == null
+        ? format(date)
+        : marked.format(shown(date)).replace(MARK, fraction(date.get(ChronoField.MILLI_OF_SECOND)));
+  }
+
+  /** As many digits as the pattern has, and more where the value needs them. */
+  private String fraction(int millis) {
+    StringBuilder text = new StringBuilder();
+    for (int rest = millis;
+        text.length() < fractionWidth || (rest > 0 && !fractionAbuts);
+        rest = rest % 100 * 10) {
+      text.append((char) (zero + rest / 100));
+    }
+    return text.toString();
+  }
+
+  private Date shown(Instant date) {
     int offset = showsZone ? 0 : zone.getRules().getOffset(date).getTotalSeconds();
-    return format.format(Date.from(date.plusSeconds(offset)));
+    return Date.from(date.plusSeconds(offset));
   }
 
   @Override
   public @Nullable Instant parse(String text, boolean exact) {
     ParsePosition position = new ParsePosition(0);
+    digits.start(exact);
     Date parsed = format.parse(text, position);
-    boolean refused =
-        parsed == null || (exact && (position.getIndex() < text.length() || lacksDigits(text)));
+    boolean refused = exact && (position.getIndex() < text.length() || digits.wasTooFine());
     if (showsZone) {
       // Reading a zone's name makes that the zone of the format.
       format.setTimeZone(formatZone);
@@ -70,44 +128,12 @@ final class JavaDateEngine implements DateEngine {
     return showsZone ? parsed.toInstant() : inZone(parsed.toInstant());
   }
 
-  /** Whether the year 24 was read from "24", or 5 milliseconds from ".5". */
-  private boolean lacksDigits(String text) {
-    Calendar calendar = format.getCalendar();
-    int millis = calendar.get(Calendar.MILLISECOND);
-    return (showsFullYear && !DateEngine.holdsPadded(text, calendar.get(Calendar.YEAR), 4))
-        || (showsFraction && millis != 0 && !DateEngine.holdsPadded(text, millis, 3));
+  @Override
+  public boolean wasTooFine() {
+    return digits.wasTooFine();
   }
 
   private @Nullable Instant inZone(Instant wallTime) {
     return Zones.instant(LocalDateTime.ofInstant(wallTime, ZoneOffset.UTC), zone, showsTime);
-  }
-
-  private static boolean containsAny(String text, String letters) {
-    return letters.chars().anyMatch(letter -> text.indexOf(letter) >= 0);
-  }
-
-  /** The number of one field, which unlike the default has no exponent and does not wrap around. */
-  private static final class FieldDigits extends DecimalFormat {
-    private static final long serialVersionUID = 1;
-
-    /** No year below this overflows a count of milliseconds. */
-    private static final long LIMIT = 292_000_000;
-
-    FieldDigits(Locale locale) {
-      super("0", withoutExponent(locale));
-      setParseIntegerOnly(true);
-    }
-
-    @Override
-    public @Nullable Number parse(String text, ParsePosition position) {
-      Number number = super.parse(text, position);
-      return number instanceof Long value && value > -LIMIT && value < LIMIT ? value : null;
-    }
-
-    private static DecimalFormatSymbols withoutExponent(Locale locale) {
-      DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
-      symbols.setExponentSeparator(String.valueOf(Character.MAX_VALUE));
-      return symbols;
-    }
   }
 }

@@ -9,6 +9,8 @@ import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,9 @@ public final class NumberPattern {
   private static final char HARD_SPACE = 0xA0;
   private static final char NARROW_HARD_SPACE = 0x202F;
   private static final char TYPESET_APOSTROPHE = 0x2019;
+
+  private static final Pattern EXPONENT =
+      Pattern.compile("(?<=[0-9])[eE]([-+]?)0*([0-9]{1,4})(?![0-9])");
 
   private final String pattern;
   private final Locale locale;
@@ -95,7 +100,8 @@ public final class NumberPattern {
 
   /**
    * Reads a number as files need it. Grouping separators must stand between groups of the right
-   * size, and a plain space may stand for a hard one.
+   * size, and a plain space may stand for a hard one. A plus sign and an exponent such as {@code
+   * E+03} are read in every pattern and locale.
    */
   public BigDecimal parseExact(String text) {
     if (tryParseExact(text) instanceof BigDecimal decimal) {
@@ -106,6 +112,31 @@ public final class NumberPattern {
 
   /** As {@link #parseExact}, with the results of {@link #tryParse}. */
   public @Nullable Number tryParseExact(String text) {
+    Number number = wellGrouped(text);
+    if (number != null) {
+      return number;
+    }
+    if (!text.startsWith("+")) {
+      return withExponent(text);
+    }
+    String rest = text.substring(1);
+    Number unsigned = wellGrouped(rest);
+    unsigned = unsigned != null ? unsigned : withExponent(rest);
+    // "+-1" and "+(1)" have two signs.
+    return unsigned instanceof BigDecimal decimal
+            && decimal.signum() >= 0
+            && !rest.startsWith("+")
+            && !rest.startsWith("-")
+        ? decimal
+        : null;
+  }
+
+  /** Whether the pattern itself asks for an exponent. */
+  public boolean isScientific() {
+    return pattern.contains("E0");
+  }
+
+  private @Nullable Number wellGrouped(String text) {
     String spelled = text;
     Number number = whole(spelled);
     if (number == null) {
@@ -113,6 +144,26 @@ public final class NumberPattern {
       number = whole(spelled);
     }
     return number != null && isWellGrouped(spelled) ? number : null;
+  }
+
+  /** {@code DecimalFormat} knows only the locale's own exponent, and no plus sign in it. */
+  private @Nullable Number withExponent(String text) {
+    Matcher exponent = EXPONENT.matcher(text);
+    if (!exponent.find()) {
+      return null;
+    }
+    String sign = exponent.group(1).equals("-") ? negativeExponent() : "";
+    return wellGrouped(
+        text.substring(0, exponent.start())
+            + symbols.getExponentSeparator()
+            + sign
+            + exponent.group(2)
+            + text.substring(exponent.end()));
+  }
+
+  /** The minus sign with the marks of direction that some locales put around it. */
+  private String negativeExponent() {
+    return new DecimalFormat("0", symbols).getNegativePrefix();
   }
 
   /** The error for a text that is not what was expected, such as "an integer". */
@@ -198,7 +249,18 @@ public final class NumberPattern {
         digits = 0;
       }
     }
-    return groups == 0 || digits == size;
+    // Scientific notation has no groups, so "1.500E3" has another locale's decimal point.
+    return groups == 0 || (digits == size && !hasExponent(text));
+  }
+
+  private boolean hasExponent(String text) {
+    String separator = symbols.getExponentSeparator();
+    for (int at = text.indexOf(separator, 1); at > 0; at = text.indexOf(separator, at + 1)) {
+      if (Character.isDigit(text.charAt(at - 1)) && !isSuffixFrom(text, at)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** "0,125" is a fraction in another locale, unless the pattern pads with that many zeros. */

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fast path of a {@link DatePattern} that has only the fields {@code yyyy MM dd HH mm ss SSS}
- * and ASCII text between them. It gives the general path's answer or none: a text of another width,
- * an impossible date and an hour that the clocks skip or repeat are all left undecided. It
- * allocates nothing but the strings that it returns, and belongs to one thread.
+ * and ASCII text between them. More than three {@code S} are a fraction that ends in zeros. It
+ * gives the general path's answer or none: a text of another width, an impossible date and an hour
+ * that the clocks skip or repeat are all left undecided. It allocates nothing but the strings that
+ * it returns, and belongs to one thread.
  */
 public final class NumericDatePattern {
   /** What parsing returns where the general path must decide. */
@@ -41,7 +42,11 @@ public final class NumericDatePattern {
   private final int secondAt;
   private final int milliAt;
 
-  private NumericDatePattern(String layout, int[] fieldsAt, ZoneId zone) {
+  /** How many digits of the fraction lie below a millisecond. */
+  private final int finerDigits;
+
+  private NumericDatePattern(String layout, int[] fieldsAt, int finerDigits, ZoneId zone) {
+    this.finerDigits = finerDigits;
     template = layout.getBytes(StandardCharsets.US_ASCII);
     scratch = new byte[template.length];
     digits = new DigitLayout(template);
@@ -63,6 +68,7 @@ public final class NumericDatePattern {
     StringBuilder layout = new StringBuilder();
     int[] fieldsAt = new int[FIELDS.size()];
     Arrays.fill(fieldsAt, -1);
+    int finerDigits = 0;
     boolean quoted = false;
     int next = 0;
     while (next < pattern.length()) {
@@ -78,7 +84,9 @@ public final class NumericDatePattern {
         while (next < pattern.length() && pattern.charAt(next) == c) {
           next++;
         }
-        int field = FIELDS.indexOf(pattern.substring(start, next));
+        int finer = c == 'S' ? Math.max(0, next - start - "SSS".length()) : 0;
+        finerDigits += finer;
+        int field = FIELDS.indexOf(pattern.substring(start, next - finer));
         if (field < 0 || fieldsAt[field] >= 0) {
           return null;
         }
@@ -88,12 +96,16 @@ public final class NumericDatePattern {
     }
     return quoted || layout.indexOf("0") < 0
         ? null
-        : new NumericDatePattern(layout.toString(), fieldsAt, zone);
+        : new NumericDatePattern(layout.toString(), fieldsAt, finerDigits, zone);
   }
 
   /** The length of every text that this reads or writes, in bytes and in characters. */
   public int width() {
     return template.length;
+  }
+
+  boolean hasFinerDigits() {
+    return finerDigits > 0;
   }
 
   boolean hasWholeDate() {
@@ -132,6 +144,11 @@ public final class NumericDatePattern {
         || minute > 59
         || second > 59) {
       return UNDECIDED;
+    }
+    for (int i = 0; i < finerDigits; i++) {
+      if (bytes[from + milliAt + 3 + i] != '0') {
+        return UNDECIDED;
+      }
     }
     int time = ((hour * 60 + minute) * 60 + second) * 1000 + milli;
     return offsets.instant((long) epochDay(year, month, day) * DAY_MILLIS + time);

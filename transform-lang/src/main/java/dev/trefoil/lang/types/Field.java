@@ -51,6 +51,21 @@ public record Field(
         && (nullable || !source.nullable);
   }
 
+  /** Whether it is a date, or a list or a map with dates. A nested record has its own fields. */
+  public boolean holdsDates() {
+    return holdsDates(type);
+  }
+
+  private static boolean holdsDates(Type type) {
+    return type == Primitive.DATE
+        || (!(type instanceof RecordType) && type.parts().stream().anyMatch(Field::holdsDates));
+  }
+
+  /** The pattern of its dates; null if it has no dates or no pattern. */
+  public @Nullable String datePattern() {
+    return holdsDates() ? format.pattern() : null;
+  }
+
   /** The type as a schema spells it, such as {@code decimal(12,2)}. */
   public String typeName() {
     return digits != null && type == Primitive.DECIMAL ? digits.toString() : type.toString();

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,19 @@ public final class RecordType implements Type {
       }
     }
     return found;
+  }
+
+  /** Its fields, and those of the records in them at any depth. */
+  public List<Field> allFields() {
+    return fields().stream()
+        .flatMap(field -> Stream.concat(Stream.of(field), fieldsIn(field.type())))
+        .toList();
+  }
+
+  private static Stream<Field> fieldsIn(Type type) {
+    return type instanceof RecordType record
+        ? record.allFields().stream()
+        : type.parts().stream().flatMap(RecordType::fieldsIn);
   }
 
   @Override

@@ -91,10 +91,20 @@ class DatePatternTest {
     assertThat(days.tryParseExact("9.4.2021 noon")).isNull();
     assertThat(days.tryParseExact("09.04.21")).isNull();
     assertThat(pattern("joda:dd.MM.yyyy", null).tryParseExact("09.04.21")).isNull();
-    assertThat(pattern("ss.SSS", null).tryParseExact("10.5")).isNull();
+    assertThat(pattern("ss.SSS", null).tryParseExact("10.5001")).isNull();
     assertThat(pattern("iso-8601:time", null).tryParseExact("10:00:00.1234")).isNull();
     assertThat(pattern("iso-8601:time", null).parseExact("00:00:01.123000").toEpochMilli())
         .isEqualTo(1123);
+  }
+
+  @Test
+  void onlyTheExactMethodsTakeSAsAFraction() {
+    DatePattern micros = pattern("ss.SSSSSS", null);
+    assertThat(micros.parse("00.000250").toEpochMilli()).isEqualTo(250);
+    assertThat(micros.tryParse("00.250000")).isNull();
+    assertThat(micros.format(SOME_DAY)).isEqualTo("03.000020");
+    assertThat(micros.parseExact("00.250000").toEpochMilli()).isEqualTo(250);
+    assertThat(micros.formatExact(SOME_DAY)).isEqualTo("03.020000");
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.trefoil.beam.graph.Discovery;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.StepRun;
+import dev.trefoil.beam.schema.DaySurvey;
 import dev.trefoil.beam.schema.Schema;
 import dev.trefoil.beam.schema.Validator;
 import dev.trefoil.connectors.io.Chunk;
@@ -36,6 +37,7 @@ record ReadFiles(InputFiles files, Schema schema, boolean inferred) implements O
     List<Slice> slices = new ArrayList<>();
     List<Diagnostic> errors = new ArrayList<>();
     List<Diagnostic> warnings = new ArrayList<>();
+    DaySurvey days = new DaySurvey(schema.type(), files.settings());
     files.visit(
         discovery,
         inferred ? null : schema.type(),
@@ -48,9 +50,11 @@ record ReadFiles(InputFiles files, Schema schema, boolean inferred) implements O
             file.mismatches(schema.type(), inferred)
                 .forEach(mismatch -> errors.add(Diagnostic.error(span, mismatch, "")));
             slices.add(new FileSlice(file, file.whole()));
+            days.addFile(file);
           }
           return errors.size() < MAX_MESSAGES;
         });
+    days.warn(files.patterns().get(0).span(), discovery.diagnostics());
     Stream.concat(errors.stream(), warnings.stream().limit(MAX_MESSAGES))
         .forEach(discovery.diagnostics()::add);
     if (warnings.size() > MAX_MESSAGES) {

@@ -168,7 +168,7 @@ public final class Readers implements StepFamily {
         format instanceof TextInput
             ? Optional.of(
                 Schema.of(new RecordType("Line", List.of(Field.of("line", Primitive.STRING)))))
-            : setup.schema(SCHEMA, setup.step().name());
+            : setup.schemaToRead(SCHEMA);
     Schema schema =
         given.orElseGet(
             () ->

@@ -105,7 +105,7 @@ public final class QueueSteps implements StepFamily {
             config.get(MAX_DELAY).map(Setting::duration).orElse(DEFAULT_DELAY),
             checkpoint(config, queue));
     ReadQueue.Follow follow = config.flag(FOLLOW, false) ? asked : null;
-    Optional<Schema> given = setup.schema(SCHEMA, setup.step().name());
+    Optional<Schema> given = setup.schemaToRead(SCHEMA);
     Schema schema = given.orElseGet(() -> Schema.of(infer(setup, queue, follow != null)));
     int timeField =
         config.get(TIMESTAMP_FIELD).map(name -> timeField(name, schema.type())).orElse(-1);

@@ -4,6 +4,7 @@ import dev.trefoil.beam.graph.Discovery;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.StepRun;
+import dev.trefoil.beam.schema.DaySurvey;
 import dev.trefoil.beam.schema.Schema;
 import dev.trefoil.connectors.queue.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
@@ -58,12 +59,12 @@ public record ReadQueue(
       return List.of();
     }
     try (MessageQueue source = queue.open()) {
-      double typical =
-          source.peek(SAMPLE).stream()
-              .mapToInt(message -> message.body().length)
-              .average()
-              .orElse(0);
+      List<byte[]> bodies = source.peek(SAMPLE).stream().map(Message::body).toList();
+      double typical = bodies.stream().mapToInt(body -> body.length).average().orElse(0);
+      DaySurvey days = new DaySurvey(schema.type(), settings).addMessages(bodies);
+      days.warn(queue.span(), discovery.diagnostics());
       if (isEndless()) {
+        days.warnOfUnseen(queue.span(), discovery.diagnostics());
         return List.of(new Endless());
       }
       long waiting = source.size();

@@ -10,6 +10,7 @@ import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.StepRun;
 import dev.trefoil.beam.graph.Vertex;
+import dev.trefoil.beam.schema.DaySurvey;
 import dev.trefoil.beam.schema.InlineValues;
 import dev.trefoil.beam.schema.Schema;
 import dev.trefoil.beam.schema.Validator;
@@ -59,10 +60,11 @@ public record Create(PackedRecords records) implements Operation.Source, Slice {
                 () ->
                     Schema.of(
                         new InlineValues(setup.settings()).infer(elements, setup.step().name())));
-    return setup
-        .vertex(new Create(pack(elements, schema, setup.settings())))
-        .giving(schema.type())
-        .add();
+    PackedRecords records = pack(elements, schema, setup.settings());
+    new DaySurvey(schema.type(), setup.settings())
+        .addElements(elements)
+        .warn(setup.step().span(), setup.diagnostics());
+    return setup.vertex(new Create(records)).giving(schema.type()).add();
   }
 
   /**

@@ -77,7 +77,10 @@ public record Flatten() implements Operation.PerRecord {
     if (first.type().equals(second.type())
         && innerFormats(first.type()).equals(innerFormats(second.type()))) {
       return first
-          .withFormat(first.format().equals(second.format()) ? first.format() : TextFormat.DEFAULT)
+          .withFormat(
+              first.format().forWriting().equals(second.format().forWriting())
+                  ? first.format()
+                  : TextFormat.DEFAULT)
           .withDefault(
               Objects.equals(first.defaultValue(), second.defaultValue())
                   ? first.defaultValue()
@@ -95,11 +98,7 @@ public record Flatten() implements Operation.PerRecord {
 
   private static List<TextFormat> innerFormats(Type type) {
     return type instanceof RecordType record
-        ? record.fields().stream()
-            .flatMap(
-                field ->
-                    Stream.concat(Stream.of(field.format()), innerFormats(field.type()).stream()))
-            .toList()
+        ? record.allFields().stream().map(field -> field.format().forWriting()).toList()
         : type.parts().stream().flatMap(part -> innerFormats(part).stream()).toList();
   }
 

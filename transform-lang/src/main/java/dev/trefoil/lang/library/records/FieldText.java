@@ -24,7 +24,7 @@ final class FieldText {
   static String of(CallSite site, Object value, TextFormat format) {
     if (value instanceof Instant date) {
       return site.prepared(DATES, format.pattern(), format.locale(), format.timeZone())
-          .format(date);
+          .formatExact(date);
     }
     if (value instanceof Number number && (format.pattern() != null || format.locale() != null)) {
       return site.prepared(NUMBERS, format.pattern(), format.locale(), null).formatExact(number);
