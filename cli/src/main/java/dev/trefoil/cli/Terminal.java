@@ -1,10 +1,12 @@
 package dev.trefoil.cli;
 
+import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostic;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Where a command writes: results to one stream, and messages to the other. */
 public record Terminal(PrintStream out, PrintStream err, Screen outScreen, Screen errScreen)
@@ -41,6 +43,14 @@ public record Terminal(PrintStream out, PrintStream err, Screen outScreen, Scree
   public void show(Checked<?> checked) {
     if (!checked.diagnostics().isEmpty()) {
       report(checked.render());
+    }
+  }
+
+  /** Shows the losses of a run, if any. */
+  public void warn(List<LossWarning> warnings) {
+    if (!warnings.isEmpty()) {
+      warnings.forEach(warning -> report(warning.render()));
+      printError(LossWarning.ADVICE);
     }
   }
 

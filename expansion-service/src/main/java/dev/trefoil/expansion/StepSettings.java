@@ -33,6 +33,7 @@ final class StepSettings {
               "The values of the parameters in the code and the settings."),
           field("time_zone", FieldType.STRING, "The time zone of dates; UTC by default."),
           field("locale", FieldType.STRING, "The locale of formats; en.US by default."),
+          field("on_loss", FieldType.STRING, "warn (the default), reject or ignore."),
           field(
               "error_handling",
               FieldType.row(Schema.builder().addStringField("output").build()),
@@ -64,6 +65,7 @@ final class StepSettings {
         TrefoilStep.of(text(config, "type").orElse("Map"))
             .withYaml(text(config, "settings").orElse("{}"))
             .withParameters(parameters == null ? Map.of() : parameters)
+            .withOnLoss(text(config, "on_loss").orElse("warn"))
             .withRegion(
                 text(config, "time_zone").map(Zones::of).orElse(Settings.DEFAULT.zone()),
                 text(config, "locale").map(Locales::of).orElse(Settings.DEFAULT.locale()));

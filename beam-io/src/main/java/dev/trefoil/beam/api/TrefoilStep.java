@@ -83,6 +83,16 @@ public final class TrefoilStep extends PTransform<PInput, PCollectionRowTuple> {
     return new TrefoilStep(request.withRegion(zone, locale));
   }
 
+  /**
+   * Sets what a pipeline file's option {@code on_loss} does. Warnings go to the workers' log.
+   *
+   * @param choice {@code warn}, which is the default, {@code reject} or {@code ignore}
+   * @throws IllegalArgumentException if it is anything else
+   */
+  public TrefoilStep withOnLoss(String choice) {
+    return new TrefoilStep(request.withOnLoss(choice));
+  }
+
   @Override
   public PCollectionRowTuple expand(PInput input) {
     return StepExpansion.apply(request, input);

@@ -2,6 +2,7 @@ package dev.trefoil.beam.component;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.RunFailure;
@@ -18,8 +19,10 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.beam.sdk.schemas.Schema;
@@ -34,6 +37,7 @@ import org.apache.beam.sdk.values.Row;
 import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A vertex inside a DoFn of its own, which takes and gives rows. It belongs to one thread. */
 final class RowWork implements Serializable, StepRun.Services {
@@ -44,6 +48,7 @@ final class RowWork implements Serializable, StepRun.Services {
   private final List<TupleTag<Row>> tags;
   private final List<PCollectionView<Iterable<Row>>> sides = new ArrayList<>();
   private transient @Nullable Map<Integer, Object> tables;
+  private transient @Nullable Set<String> warned;
   private transient DoFn<?, Row>.@Nullable ProcessContext context;
 
   RowWork(Vertex vertex, List<PCollection<Row>> tables) {
@@ -129,6 +134,15 @@ final class RowWork implements Serializable, StepRun.Services {
               + vertex.step().name()
               + ": a transform cannot tell whether its job succeeds, so its code cannot write files or take messages, as it does with "
               + settlements.get(0).subject());
+    }
+  }
+
+  /** A transform has no end at which to count, so each instance logs each place once. */
+  @Override
+  public void firstLoss(LossWarning warning) {
+    warned = warned == null ? new HashSet<>() : warned;
+    if (warned.add(warning.excerpt())) {
+      LoggerFactory.getLogger(RowWork.class).warn("{}", warning.renderWithoutCount());
     }
   }
 

@@ -3,6 +3,7 @@ package dev.trefoil.beam.component;
 import dev.trefoil.beam.rows.RowTypes;
 import dev.trefoil.beam.yaml.Node;
 import dev.trefoil.beam.yaml.YamlReader;
+import dev.trefoil.lang.runtime.OnLoss;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.SourceFile;
@@ -63,7 +64,7 @@ public record StepRequest(
         type,
         Map.of(),
         List.of(),
-        Settings.DEFAULT.inFolder(Path.of("").toAbsolutePath().toString()));
+        Settings.DEFAULT.inFolder(Path.of("").toAbsolutePath().toString()).withOnLoss(OnLoss.WARN));
   }
 
   public StepRequest with(String key, Object value) {
@@ -97,7 +98,20 @@ public record StepRequest(
         type,
         config,
         schemas,
-        new Settings(zone, locale, settings.parameters(), settings.folder()));
+        new Settings(zone, locale, settings.parameters(), settings.folder())
+            .withOnLoss(settings.onLoss()));
+  }
+
+  public StepRequest withOnLoss(String choice) {
+    if (!OnLoss.words().contains(choice)) {
+      throw new IllegalArgumentException(
+          "on_loss is one of " + String.join(", ", OnLoss.words()) + ", not '" + choice + "'");
+    }
+    return new StepRequest(
+        type,
+        config,
+        schemas,
+        settings.withOnLoss(OnLoss.valueOf(choice.toUpperCase(Locale.ROOT))));
   }
 
   private static Node nodeOf(String key, @Nullable Object value, List<Node.Entry> declared) {

@@ -107,7 +107,7 @@ public final class Follower implements Closeable {
       while (!stop.await(pause, TimeUnit.MILLISECONDS)) {
         pause = follower.poll() ? 0 : PAUSE_MILLIS;
       }
-      return new Report(follower.rounds.counts(), Optional.empty());
+      return new Report(follower.rounds.counts(), Optional.empty(), follower.rounds.warnings());
     } catch (RunFailure e) {
       return Report.failed(e.getMessage());
     } catch (IOException e) {
@@ -176,6 +176,7 @@ public final class Follower implements Closeable {
     if (!keepsFiles) {
       save(from, stamp, true);
     }
+    int known = rounds.warnings().size();
     Rounds.Outcome outcome =
         rounds.run(
             new Round(from, horizon, stamp, keepsFiles, rounds.newWorkspace()),
@@ -188,6 +189,9 @@ public final class Follower implements Closeable {
                 || (arrival.time() < needed
                     && followed.due(arrival.time(), horizon) == Long.MAX_VALUE));
     save(followed.windowings().isEmpty() ? from : horizon, stamp, false);
+    rounds.warnings().stream()
+        .skip(known)
+        .forEach(warning -> console.printError(warning.renderWithoutCount()));
     outcome.files().forEach(name -> console.printError("wrote " + name));
   }
 

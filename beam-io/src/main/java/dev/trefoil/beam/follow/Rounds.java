@@ -1,6 +1,7 @@
 package dev.trefoil.beam.follow;
 
 import dev.trefoil.beam.graph.Discovery;
+import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.graph.Slice;
@@ -30,6 +31,7 @@ final class Rounds {
   private final Claims claims;
   private final Progress progress;
   private List<Report.Counts> counts = List.of();
+  private List<LossWarning> warnings = List.of();
 
   /**
    * What a round that has succeeded leaves.
@@ -72,6 +74,7 @@ final class Rounds {
         throw new RunFailure(report.failure().get());
       }
       add(report.steps());
+      warnings = LossWarning.merge(warnings, report.warnings());
       return new Outcome(round.files(), round.firstOpenSession());
     }
   }
@@ -109,6 +112,11 @@ final class Rounds {
               a.out() + b.out()));
     }
     counts = sums;
+  }
+
+  /** Those of a later round come last. */
+  List<LossWarning> warnings() {
+    return warnings;
   }
 
   List<Report.Counts> counts() {

@@ -26,6 +26,7 @@ public final class StepRun {
   public final Vertex vertex;
   public final Position position;
   public final Tally tally;
+  public final LossCounter losses;
 
   private final RecordSink[] outputs;
   private final Services services;
@@ -49,12 +50,16 @@ public final class StepRun {
 
     /** A local folder for temporary files. */
     Path spillFolder();
+
+    /** Hears of the first loss at a place, for a host that has no report at its end. */
+    default void firstLoss(LossWarning warning) {}
   }
 
   public StepRun(Vertex vertex, Position position, Services services) {
     this.vertex = vertex;
     this.position = position;
     this.tally = new Tally(vertex);
+    this.losses = new LossCounter(vertex.step().name(), position, services::firstLoss);
     this.outputs = new RecordSink[vertex.outputs().size()];
     this.services = services;
   }

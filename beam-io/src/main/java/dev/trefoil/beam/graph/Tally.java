@@ -22,6 +22,8 @@ public final class Tally implements Serializable {
   /** The messages of the first few bad records. */
   public final List<String> examples = new ArrayList<>();
 
+  private List<LossWarning> losses = List.of();
+
   public Tally(Vertex vertex) {
     emitted = new long[vertex.outputs().size()];
   }
@@ -30,7 +32,16 @@ public final class Tally implements Serializable {
     return examples.size() < MAX_EXAMPLES;
   }
 
+  public List<LossWarning> losses() {
+    return losses;
+  }
+
+  public void addLosses(List<LossWarning> later) {
+    losses = later.isEmpty() ? losses : LossWarning.merge(losses, later);
+  }
+
   public void add(Tally later) {
+    addLosses(later.losses);
     read += later.read;
     skipped += later.skipped;
     rejected += later.rejected;

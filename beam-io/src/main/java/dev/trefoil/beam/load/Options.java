@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The {@code options} of a pipeline file: Trefoil's own, and any of Beam's. */
 record Options(List<Setting> entries) {
@@ -34,10 +33,9 @@ record Options(List<Setting> entries) {
   }
 
   OnLoss onLoss() {
-    List<String> words =
-        Stream.of(OnLoss.values()).map(policy -> policy.name().toLowerCase(Locale.ROOT)).toList();
+
     return entry(ON_LOSS)
-        .flatMap(entry -> Mistake.attempt(() -> entry.oneOf(words, "choice for on_loss")))
+        .flatMap(entry -> Mistake.attempt(() -> entry.oneOf(OnLoss.words(), "choice for on_loss")))
         .map(word -> OnLoss.valueOf(word.toUpperCase(Locale.ROOT)))
         .orElse(OnLoss.WARN);
   }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 
 /**
  * The last task. It judges the results of all units, puts the outputs in place if the run has
@@ -51,6 +52,12 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
 
   private Report settle(Iterable<Serializable> values) {
     Report report = conclude(inOrder(values));
+    if (context.placement() == Placement.DETACHED) {
+      // No launcher waits for the report.
+      report
+          .warnings()
+          .forEach(warning -> LoggerFactory.getLogger(Finish.class).warn("{}", warning.render()));
+    }
     try {
       report.writeTo(Storage.of(context.reportFile()).create(context.reportFile()));
     } catch (IOException e) {
@@ -94,7 +101,7 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
         .filter(Objects::nonNull)
         .findFirst()
         .map(Report::failed)
-        .orElseGet(() -> new Report(totals.counts(), totals.excess()));
+        .orElseGet(() -> new Report(totals.counts(), totals.excess(), totals.warnings()));
   }
 
   Content contentOf(Vertex writer, List<UnitResult> results) {

@@ -2,6 +2,7 @@ package dev.trefoil.beam.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trefoil.beam.graph.LossWarning;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -11,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -19,7 +21,11 @@ import java.util.Optional;
  * @param steps empty where a record or a fault stopped the run, and the counts are partial
  * @param failure a message for users; no output was touched, unless it says otherwise
  */
-public record Report(List<Counts> steps, Optional<String> failure) {
+public record Report(List<Counts> steps, Optional<String> failure, List<LossWarning> warnings) {
+  public Report(List<Counts> steps, Optional<String> failure) {
+    this(steps, failure, List.of());
+  }
+
   /** What became of the records that came into a step, and how many went out. */
   public record Counts(String step, String type, long in, long skipped, long rejected, long out) {
     public long accepted() {
@@ -44,12 +50,22 @@ public record Report(List<Counts> steps, Optional<String> failure) {
           out.writeLong(count);
         }
       }
+      out.writeInt(warnings.size());
+      for (LossWarning warning : warnings) {
+        String location = Objects.toString(warning.location(), "");
+        for (String text :
+            List.of(
+                warning.step(), warning.place(), warning.excerpt(), warning.message(), location)) {
+          writeText(text, out);
+        }
+        out.writeLong(warning.count());
+      }
     }
   }
 
   static Report readFrom(InputStream source) throws IOException {
     try (DataInputStream in = new DataInputStream(new BufferedInputStream(source))) {
-      Optional<String> failure = Optional.of(readText(in)).filter(text -> !text.isEmpty());
+      Optional<String> failure = readOptional(in);
       List<Counts> steps = new ArrayList<>();
       for (int left = in.readInt(); left > 0; left--) {
         steps.add(
@@ -61,7 +77,18 @@ public record Report(List<Counts> steps, Optional<String> failure) {
                 in.readLong(),
                 in.readLong()));
       }
-      return new Report(steps, failure);
+      List<LossWarning> warnings = new ArrayList<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        warnings.add(
+            new LossWarning(
+                readText(in),
+                readText(in),
+                readText(in),
+                readText(in),
+                readOptional(in).orElse(null),
+                in.readLong()));
+      }
+      return new Report(steps, failure, warnings);
     }
   }
 
@@ -69,6 +96,10 @@ public record Report(List<Counts> steps, Optional<String> failure) {
     byte[] bytes = text.getBytes(UTF_8);
     out.writeInt(bytes.length);
     out.write(bytes);
+  }
+
+  private static Optional<String> readOptional(DataInputStream in) throws IOException {
+    return Optional.of(readText(in)).filter(text -> !text.isEmpty());
   }
 
   private static String readText(DataInputStream in) throws IOException {

@@ -3,6 +3,7 @@ package dev.trefoil.beam.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.beam.graph.Graph;
+import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Tally;
 import dev.trefoil.beam.graph.Vertex;
@@ -32,6 +33,10 @@ final class Totals {
 
   List<Report.Counts> counts() {
     return graph.steps().stream().map(this::countsOf).toList();
+  }
+
+  List<LossWarning> warnings() {
+    return tallies.stream().map(Tally::losses).reduce(List.of(), LossWarning::merge);
   }
 
   private Report.Counts countsOf(Wiring wiring) {

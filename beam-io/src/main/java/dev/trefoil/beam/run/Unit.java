@@ -88,6 +88,7 @@ final class Unit implements StepRun.Services {
       }
     }
     Map<Integer, Tally> tallies = new HashMap<>();
+    runs.forEach(run -> run.tally.addLosses(run.losses.warnings()));
     runs.forEach(
         run ->
             tallies.computeIfAbsent(run.vertex.id(), key -> new Tally(run.vertex)).add(run.tally));

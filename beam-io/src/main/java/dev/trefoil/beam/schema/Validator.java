@@ -4,6 +4,7 @@ import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
+import dev.trefoil.lang.runtime.LossListener;
 import dev.trefoil.lang.runtime.Program;
 import dev.trefoil.lang.runtime.Values;
 import dev.trefoil.lang.runtime.Variants;
@@ -18,13 +19,14 @@ public final class Validator {
   private static final int CONDITION = 1;
 
   private final List<Consumer<CtlRecord>> checks = new ArrayList<>();
+  private final List<Program> programs = new ArrayList<>();
 
   public Validator(Schema schema) {
     for (Schema.Check check : schema.checks()) {
       Consumer<Object> test =
           check instanceof Schema.Condition condition
               ? test(condition, schema.type().field(check.field()).name())
-              : new Validator(((Schema.Nested) check).schema())::validateAll;
+              : nested(((Schema.Nested) check).schema())::validateAll;
       checks.add(
           record -> {
             Object value = record.get(check.field());
@@ -35,8 +37,21 @@ public final class Validator {
     }
   }
 
-  private static Consumer<Object> test(Schema.Condition condition, String field) {
+  /** Says who hears of the losses in the checks' own arithmetic, and gives itself. */
+  public Validator reportingTo(LossListener listener) {
+    programs.forEach(program -> program.environment().reportLossesTo(listener));
+    return this;
+  }
+
+  private Validator nested(Schema schema) {
+    Validator nested = new Validator(schema);
+    programs.addAll(nested.programs);
+    return nested;
+  }
+
+  private Consumer<Object> test(Schema.Condition condition, String field) {
     Program program = condition.code().instantiate(Console.STANDARD);
+    programs.add(program);
     return value -> {
       if (!Objects.equals(program.invoke(CONDITION, new Object[] {Values.copy(value)}), true)) {
         throw new CtlError(

@@ -19,6 +19,7 @@ public abstract class FormulaSink implements RecordSink {
   protected FormulaSink(Formulas formulas, StepRun run) {
     this.run = run;
     this.program = formulas.code().instantiate(Console.STANDARD);
+    program.environment().reportLossesTo(run.losses::add);
     this.entries = formulas.entries().stream().mapToInt(Integer::intValue).toArray();
     this.guard = new InputGuard(program, formulas.changesInput());
   }

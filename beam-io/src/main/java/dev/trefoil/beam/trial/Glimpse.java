@@ -66,6 +66,7 @@ record Glimpse(Vertex source, long limit, String tap) implements Operation.Sourc
       } catch (Enough enough) {
         Tap.withId(glimpse.tap()).cutShort();
       }
+      run.tally.addLosses(inner.losses.warnings());
     }
   }
 

@@ -121,7 +121,7 @@ public final class PipelineTest {
       Plan plan = trial.plan(graph, new Discovery(claims, diagnostics, false));
       return diagnostics.errorCount() > 0
           ? Optional.of(diagnostics.conclude(() -> plan).render())
-          : trial.run(plan);
+          : trial.run(plan).failure();
     } catch (RunFailure damagedInput) {
       return Optional.of(damagedInput.getMessage());
     }

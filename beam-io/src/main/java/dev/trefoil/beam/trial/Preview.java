@@ -1,6 +1,7 @@
 package dev.trefoil.beam.trial;
 
 import dev.trefoil.beam.graph.Discovery;
+import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Step;
 import dev.trefoil.beam.load.Loaded;
@@ -16,7 +17,11 @@ import java.util.Optional;
  *
  * @param failure what stopped the run; the steps then show what came before it
  */
-public record Preview(List<StepResult> steps, Optional<String> failure, Settings settings) {
+public record Preview(
+    List<StepResult> steps,
+    Optional<String> failure,
+    List<LossWarning> warnings,
+    Settings settings) {
   /** How much of a step's true output it has given. */
   public enum Extent {
     WHOLE,

@@ -10,6 +10,7 @@ import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.graph.Wiring;
 import dev.trefoil.beam.load.Loaded;
 import dev.trefoil.beam.plan.Plan;
+import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.steps.records.Flatten;
 import dev.trefoil.lang.source.Suggestions;
 import java.io.IOException;
@@ -58,12 +59,13 @@ final class PreviewRun {
     if (discovery.diagnostics().errorCount() > 0) {
       return Optional.empty();
     }
-    Optional<String> failure = trial.run(plan);
+    Report report = trial.run(plan);
     Set<Integer> partial = partial();
     return Optional.of(
         new Preview(
             steps.stream().map(step -> result(step, partial)).toList(),
-            failure,
+            report.failure(),
+            report.warnings(),
             loaded.settings()));
   }
 

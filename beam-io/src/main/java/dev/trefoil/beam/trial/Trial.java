@@ -9,6 +9,7 @@ import dev.trefoil.beam.plan.Plan;
 import dev.trefoil.beam.plan.Planner;
 import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.run.Progress;
+import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.beam.storage.Claims;
 import dev.trefoil.beam.storage.Workspace;
@@ -17,7 +18,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** One run of a rewritten graph on the DirectRunner, with temporary files of its own. */
 final class Trial implements Closeable {
@@ -46,9 +46,8 @@ final class Trial implements Closeable {
     return Planner.plan(graph, slices, sizes);
   }
 
-  /** Gives the message of the failure, if it fails. */
-  Optional<String> run(Plan plan) throws IOException {
-    return new Runner(List.of()).run(plan, claims, new Progress()).failure();
+  Report run(Plan plan) throws IOException {
+    return new Runner(List.of()).run(plan, claims, new Progress());
   }
 
   @Override

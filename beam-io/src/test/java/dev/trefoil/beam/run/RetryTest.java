@@ -1,8 +1,10 @@
 package dev.trefoil.beam.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.trefoil.beam.engine.Placement;
+import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.load.Request;
 import dev.trefoil.beam.plan.Plan;
@@ -52,6 +54,7 @@ class RetryTest {
                 function integer transform() {
                   $out.0.number = ++seen;
                   $out.0.id = $in.0.id;
+                  integer large = $in.0.id * 10000000;
                   return ALL;
                 }
           - {type: Combine, input: Read, config: {group_by: k, combine: {n: {value: id, fn: count}}}}
@@ -119,6 +122,9 @@ class RetryTest {
                 .map(id -> id + "," + good.size() / 3)
                 .toList());
     assertThat(folder.resolve("out").toFile().list()).hasSize(3);
+    assertThat(report.warnings())
+        .extracting(LossWarning::location, LossWarning::count)
+        .containsExactly(tuple("in.csv:216", good.stream().filter(id -> id >= 215).count()));
     assertThat(report.steps())
         .contains(new Report.Counts("Read", "ReadFromCsv", ROWS, 0, ROWS / 10, good.size()))
         .isEqualTo(runUndisturbed().steps());

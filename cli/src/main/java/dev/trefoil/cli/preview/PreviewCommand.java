@@ -77,6 +77,7 @@ public final class PreviewCommand implements Callable<Integer> {
     Preview preview = checked.value().get();
     terminal.out().print(PreviewPage.of(preview, read, terminal.outScreen()));
     terminal.out().flush();
+    terminal.warn(preview.warnings());
     preview.failure().ifPresent(terminal::error);
     return preview.failure().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;
   }

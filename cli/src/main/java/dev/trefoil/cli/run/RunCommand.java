@@ -173,6 +173,7 @@ public final class RunCommand implements Callable<Integer> {
         return ExitCode.SUCCESS;
       }
       terminal.err().print(Summary.of(report, terminal.errScreen()));
+      terminal.warn(report.warnings());
       report.failure().ifPresent(terminal::error);
       reportFile.write(report);
       return report.failure().isEmpty() ? ExitCode.SUCCESS : ExitCode.FAILED;

@@ -1,5 +1,6 @@
 package dev.trefoil.cli.run;
 
+import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.beam.run.Report;
 import dev.trefoil.cli.Screen;
 import dev.trefoil.cli.Table;
@@ -46,14 +47,31 @@ final class Summary {
           "succeeded": %s,
           "error": %s,
           "seconds": %s,
-          "steps": %s
+          "steps": %s,
+          "warnings": %s
         }
         """
         .formatted(
             report.failure().isEmpty(),
             report.failure().map(Visible::quoted).orElse("null"),
             BigDecimal.valueOf(elapsed.toMillis(), 3),
-            steps);
+            steps,
+            warnings(report));
+  }
+
+  private static String warnings(Report report) {
+    StringJoiner all = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
+    for (LossWarning warning : report.warnings()) {
+      all.add(
+          "{\"step\": %s, \"place\": %s, \"message\": %s, \"location\": %s, \"count\": %s}"
+              .formatted(
+                  Visible.quoted(warning.step()),
+                  Visible.quoted(warning.place()),
+                  Visible.quoted(warning.message()),
+                  warning.location() == null ? "null" : Visible.quoted(warning.location()),
+                  warning.count()));
+    }
+    return all.toString();
   }
 
   private static List<String> numbers(Report.Counts counts) {

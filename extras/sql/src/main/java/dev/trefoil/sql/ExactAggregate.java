@@ -126,7 +126,13 @@ final class ExactAggregate extends Combine.CombineFn<Object, ExactAggregate.Tota
       return exact;
     }
     if (type == SqlTypeName.DOUBLE) {
-      return exact.doubleValue() + total.infinite();
+      if (total.infinite() != 0) {
+        return total.infinite();
+      }
+      if (Double.isInfinite(exact.doubleValue())) {
+        throw new ArithmeticException("the sum is too large for DOUBLE");
+      }
+      return exact.doubleValue();
     }
     BigInteger whole = exact.toBigInteger();
     if (whole.bitLength() >= (type == SqlTypeName.INTEGER ? Integer.SIZE : Long.SIZE)) {

@@ -122,6 +122,16 @@ final class Body {
     return site;
   }
 
+  /** As {@link #at}, and gives the code for the place's call site. */
+  String callSite(Span span) {
+    return "p.callSite(" + at(span) + ")";
+  }
+
+  /** As {@link #at}, and gives a call of a method of {@code CheckedArithmetic} at that place. */
+  String checked(Span span, String method, String arguments) {
+    return "CheckedArithmetic." + method + "(" + arguments + ", p, " + at(span) + ")";
+  }
+
   /** Fails at run time where the value is null. The purpose ends "x is null, but ...". */
   Value require(Value value, Span span, String purpose) {
     if (value.present()) {

@@ -50,7 +50,7 @@ final class CallWriter {
         body.snapshot(expressions.required(operands.get(0), "evalExpression() needs text"));
     Value variables = array(JavaTypes.OBJECT, 1, operands, i -> expressions.value(operands.get(i)));
     String evaluator = unit.argument(((Expression.Evaluation) call).evaluator(), Evaluator.class);
-    String site = "p.callSite(" + body.at(call.span()) + ")";
+    String site = body.callSite(call.span());
     return body.concludeAs(
         mark,
         call.type(),

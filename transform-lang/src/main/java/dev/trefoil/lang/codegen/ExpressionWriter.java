@@ -131,6 +131,20 @@ final class ExpressionWriter {
     if (to == Primitive.DECIMAL && from == Primitive.NUMBER) {
       body.at(span);
     }
+    if (checksRounding(from, to)) {
+      return value.present()
+          ? body.keep("double", body.checked(span, "toNumber", value.as("long")))
+          : body.concludeAs(
+              body.mark(),
+              to,
+              "NumberConversions.widen("
+                  + value.object()
+                  + ", "
+                  + type(to)
+                  + ", "
+                  + body.callSite(span)
+                  + ")");
+    }
     if (!value.present()) {
       return body.concludeAs(
           body.mark(), to, "Values.widen(" + value.object() + ", " + type(to) + ")");
@@ -142,6 +156,11 @@ final class ExpressionWriter {
                 "Decimals.of(" + number.as(from == Primitive.NUMBER ? "double" : "long") + ")")
             .asPresent()
         : unboxed(number, to);
+  }
+
+  /** Whether a conversion may lose digits, and that is looked for. */
+  boolean checksRounding(Type from, Type to) {
+    return body.unit.checksLoss && from == Primitive.LONG && to == Primitive.NUMBER;
   }
 
   String type(Type type) {

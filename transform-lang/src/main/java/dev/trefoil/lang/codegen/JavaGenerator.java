@@ -2,6 +2,7 @@ package dev.trefoil.lang.codegen;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.trefoil.lang.runtime.OnLoss;
 import dev.trefoil.lang.tree.Routine;
 import dev.trefoil.lang.tree.TypedProgram;
 import java.util.List;
@@ -14,12 +15,12 @@ public final class JavaGenerator {
   private final CodePrinter main = new CodePrinter();
   private final CodePrinter classes = new CodePrinter();
 
-  private JavaGenerator(TypedProgram program) {
-    this.unit = new Unit(program);
+  private JavaGenerator(TypedProgram program, OnLoss onLoss) {
+    this.unit = new Unit(program, onLoss != OnLoss.IGNORE);
   }
 
-  public static JavaProgram generate(TypedProgram program) {
-    return new JavaGenerator(program).write();
+  public static JavaProgram generate(TypedProgram program, OnLoss onLoss) {
+    return new JavaGenerator(program, onLoss).write();
   }
 
   private JavaProgram write() {

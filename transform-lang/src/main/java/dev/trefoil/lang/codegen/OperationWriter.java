@@ -22,14 +22,7 @@ final class OperationWriter {
     List<Expression> operands = operation.operands();
     return switch (operation.operator()) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER -> arithmetic(mark, operation);
-      case NEGATE -> {
-        Value number = required(operation).get(0);
-        yield body.conclude(
-                mark,
-                number.type(),
-                number.isPrimitive() ? "-" + number.code() : number.code() + ".negate()")
-            .asPresent();
-      }
+      case NEGATE -> negation(mark, operation);
       case NOT -> body.conclude(mark, "boolean", "!" + expressions.condition(operands.get(0)));
       case LESS, AT_MOST, GREATER, AT_LEAST -> ordering(mark, operation);
       case EQUAL -> equality(mark, expressions.operands(operands));
@@ -62,22 +55,38 @@ final class OperationWriter {
     return expressions.operands(operands, i -> expressions.required(operands.get(i), purpose));
   }
 
+  private Value negation(int mark, Expression.Operation operation) {
+    Value number = required(operation).get(0);
+    // The smallest integer is written with a minus, which is no overflow.
+    boolean mayWrap =
+        (operation.type() == Primitive.INTEGER || operation.type() == Primitive.LONG)
+            && !(operation.operands().get(0) instanceof Expression.Constant);
+    String plain = number.isPrimitive() ? "-" + number.code() : number.code() + ".negate()";
+    String code =
+        mayWrap && body.unit.checksLoss
+            ? body.checked(operation.span(), "negate", number.code())
+            : plain;
+    return body.conclude(mark, number.type(), code).asPresent();
+  }
+
   private Value arithmetic(int mark, Expression.Operation operation) {
     List<Value> values = required(operation);
     Value left = values.get(0);
     Operator operator = operation.operator();
+    String name = operator.name().toLowerCase(Locale.ROOT);
+    String arguments = left.code() + ", " + values.get(1).code();
+    if (body.unit.checksLoss && operator != Operator.REMAINDER) {
+      return body.conclude(mark, left.type(), body.checked(operation.span(), name, arguments))
+          .asPresent();
+    }
     boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
     if (left.isPrimitive() && (!divides || operation.type() == Primitive.NUMBER)) {
       return body.conclude(
           mark, left.type(), left.code() + " " + operator.symbol() + " " + values.get(1).code());
     }
     body.at(operation.span());
-    String method =
-        (left.isPrimitive() ? "Operators." : "Decimals.")
-            + operator.name().toLowerCase(Locale.ROOT);
-    return body.conclude(
-            mark, left.type(), method + "(" + left.code() + ", " + values.get(1).code() + ")")
-        .asPresent();
+    String method = (left.isPrimitive() ? "Operators." : "Decimals.") + name;
+    return body.conclude(mark, left.type(), method + "(" + arguments + ")").asPresent();
   }
 
   private Value ordering(int mark, Expression.Operation operation) {
@@ -134,7 +143,9 @@ final class OperationWriter {
   }
 
   private Value conversion(Expression.Operation conversion, Expression operand) {
-    return operand instanceof Expression.Constant constant && conversion.type().isNumeric()
+    return operand instanceof Expression.Constant constant
+            && conversion.type().isNumeric()
+            && !expressions.checksRounding(operand.type(), conversion.type())
         ? Literals.of(
             body.unit, Values.widen(constant.value(), conversion.type()), conversion.type())
         : expressions.convert(expressions.value(operand), operand.type(), conversion);

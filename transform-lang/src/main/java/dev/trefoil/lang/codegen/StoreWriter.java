@@ -112,26 +112,30 @@ final class StoreWriter {
       return;
     }
     String container = location.get(0).code();
-    String item = ", " + value.object() + ")";
+    String item = ", " + value.object();
     if (place instanceof Expression.FieldOf field) {
       // Only a port is sure to have exactly the declared constraints.
       boolean unconstrained =
           isPort(field.record(), Variable.Kind.OUTPUT)
               && field.field().nullable()
               && field.field().digits() == null;
-      if (!unconstrained) {
-        body.at(span);
-      }
-      body.line(container + (unconstrained ? ".setSlot(" : ".set(") + field.position() + item);
+      String site = unconstrained ? "" : ", " + body.callSite(span);
+      body.line(
+          container
+              + (unconstrained ? ".setSlot(" : ".set(")
+              + field.position()
+              + item
+              + site
+              + ")");
       return;
     }
-    body.at(span);
+    String site = body.callSite(span);
     Value key = location.get(1);
     body.line(
         switch (location.get(0).type()) {
-          case "List" -> "Operators.setItem(" + container + ", " + key.code() + item;
-          case "Map" -> container + ".put(" + key(place.operands().get(1), key) + item;
-          default -> "Variants.set(" + container + ", " + key.object() + item;
+          case "List" -> "Operators.setItem(" + container + ", " + key.code() + item + ")";
+          case "Map" -> container + ".put(" + key(place.operands().get(1), key) + item + ")";
+          default -> "Variants.set(" + container + ", " + key.object() + item + ", " + site + ")";
         });
   }
 
@@ -197,11 +201,12 @@ final class StoreWriter {
                     : expressions.value(copy.source()));
     boolean betweenPorts =
         isPort(copy.target(), Variable.Kind.OUTPUT) && isPort(copy.source(), Variable.Kind.INPUT);
-    body.at(copy.span());
+    String site = body.callSite(copy.span());
     String method =
         unit.argument(copy.mapping(), FieldMapping.class)
             + (betweenPorts ? ".pass(" : ".copyOrReset(");
-    body.line(method + values.get(0).code() + ", " + values.get(1).as("CtlRecord") + ")");
+    body.line(
+        method + values.get(0).code() + ", " + values.get(1).as("CtlRecord") + ", " + site + ")");
     return values.get(0);
   }
 
@@ -219,7 +224,7 @@ final class StoreWriter {
     int mark = body.mark();
     Value value = expressions.value(expression);
     if (place instanceof RecordType && !(expression instanceof Expression.Zero)) {
-      body.at(expression.span());
+      String site = body.callSite(expression.span());
       return body.conclude(
           mark,
           "CtlRecord",
@@ -227,6 +232,8 @@ final class StoreWriter {
               + unit.argument(place, RecordType.class)
               + ", "
               + value.as("CtlRecord")
+              + ", "
+              + site
               + ")");
     }
     return isFresh(expression)

@@ -2,12 +2,14 @@ package dev.trefoil.lang.codegen;
 
 import dev.trefoil.lang.analysis.Nullness;
 import dev.trefoil.lang.runtime.Cell;
+import dev.trefoil.lang.runtime.CheckedArithmetic;
 import dev.trefoil.lang.runtime.Closure;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.CtlStream;
 import dev.trefoil.lang.runtime.Decimals;
 import dev.trefoil.lang.runtime.Generator;
 import dev.trefoil.lang.runtime.ItemSource;
+import dev.trefoil.lang.runtime.NumberConversions;
 import dev.trefoil.lang.runtime.Operators;
 import dev.trefoil.lang.runtime.Program;
 import dev.trefoil.lang.runtime.Site;
@@ -37,6 +39,7 @@ final class Unit {
           ArrayList.class,
           BigDecimal.class,
           Cell.class,
+          CheckedArithmetic.class,
           Closure.class,
           CtlRecord.class,
           CtlStream.class,
@@ -48,6 +51,7 @@ final class Unit {
           LinkedHashMap.class,
           List.class,
           Map.class,
+          NumberConversions.class,
           Operators.class,
           Program.class,
           Type.class,
@@ -56,6 +60,10 @@ final class Unit {
 
   final TypedProgram program;
   final Nullness nullness;
+
+  /** Whether operators look for losses. */
+  final boolean checksLoss;
+
   final List<Object> constants = new ArrayList<>();
   final List<Site> sites = new ArrayList<>();
 
@@ -65,7 +73,8 @@ final class Unit {
   private final Set<Variable> shared;
   private final IdentityHashMap<Object, Integer> constantPositions = new IdentityHashMap<>();
 
-  Unit(TypedProgram program) {
+  Unit(TypedProgram program, boolean checksLoss) {
+    this.checksLoss = checksLoss;
     this.program = program;
     this.nullness = new Nullness(program);
     this.shared = program.sharedVariables();

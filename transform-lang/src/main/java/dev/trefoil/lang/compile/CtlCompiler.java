@@ -5,6 +5,7 @@ import dev.trefoil.lang.check.Checker;
 import dev.trefoil.lang.check.HostScope;
 import dev.trefoil.lang.check.Input;
 import dev.trefoil.lang.check.Memory;
+import dev.trefoil.lang.check.NumericTextChecker;
 import dev.trefoil.lang.check.Outline;
 import dev.trefoil.lang.check.Surroundings;
 import dev.trefoil.lang.codegen.JavaGenerator;
@@ -207,9 +208,12 @@ public final class CtlCompiler {
     if (diagnostics.errorCount() > 0) {
       return Optional.empty();
     }
+    NumericTextChecker.check(program, diagnostics);
     Effects effects = new Effects(program);
     effects.checkPurity(diagnostics);
-    Executable executable = new Executable(JavaGenerator.generate(program), surroundings);
+    Executable executable =
+        new Executable(
+            JavaGenerator.generate(program, surroundings.settings().onLoss()), surroundings);
     executable.load();
     return Optional.of(
         new Compiled(

@@ -30,7 +30,8 @@ final class TextEvaluator implements Evaluator, Preparer<String, Program, Void, 
   @Override
   public @Nullable Object evaluate(
       Program host, CallSite site, String text, @Nullable Object[] variables) {
-    return site.prepared(this, text, host, null).invoke(TypedProgram.TOP_LEVEL, variables);
+    Program program = site.prepared(this, text, host, null);
+    return site.asOnePlace(() -> program.invoke(TypedProgram.TOP_LEVEL, variables));
   }
 
   @Override

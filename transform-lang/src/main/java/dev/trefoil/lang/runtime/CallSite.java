@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.lang.source.Span;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -40,6 +41,22 @@ public final class CallSite {
 
   public Span span() {
     return span;
+  }
+
+  /** Reports a loss here. It throws a {@link CtlError} where the settings reject losses. */
+  public void lost(Loss loss) {
+    settings().onLoss().handle(span, loss, environment.lossListener());
+  }
+
+  /** Runs code that was made at run time. Its losses count here, however many texts there are. */
+  public @Nullable Object asOnePlace(Supplier<@Nullable Object> code) {
+    LossListener listener = environment.lossListener();
+    environment.reportLossesTo((place, loss) -> listener.lost(span, loss));
+    try {
+      return code.get();
+    } finally {
+      environment.reportLossesTo(listener);
+    }
   }
 
   /** A reused matcher of a regular expression, set on the text. */

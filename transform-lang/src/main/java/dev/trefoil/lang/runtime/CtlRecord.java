@@ -54,12 +54,22 @@ public final class CtlRecord {
    * truncated to the field's scale, and one that is too large or a forbidden null is an error.
    */
   public void set(int position, @Nullable Object value) {
+    set(position, value, null);
+  }
+
+  /** As {@link #set(int, Object)}, for code. The digits that are cut are a loss at its site. */
+  public void set(int position, @Nullable Object value, @Nullable CallSite site) {
+    slots[position] = fitted(position, value, site);
+  }
+
+  /** What {@link #set} would store. */
+  public @Nullable Object fitted(int position, @Nullable Object value, @Nullable CallSite site) {
     Field field = type.field(position);
     if (value == null && !field.nullable()) {
       throw new CtlError("field '" + field.name() + "' of " + type + " cannot be null");
     }
     Digits digits = field.digits();
-    slots[position] = digits == null ? value : Decimals.fit(value, digits, field.name());
+    return digits == null ? value : Decimals.fit(value, digits, field.name(), site);
   }
 
   /** The slot as it is, which may be {@link Deferred} and so must not outlive the input record. */
@@ -89,13 +99,14 @@ public final class CtlRecord {
   }
 
   /** A copy of a record under an equal type, whose name and constraints may differ. */
-  public static @Nullable CtlRecord copyAs(RecordType type, @Nullable CtlRecord record) {
+  public static @Nullable CtlRecord copyAs(
+      RecordType type, @Nullable CtlRecord record, CallSite site) {
     if (record == null) {
       return null;
     }
     CtlRecord copy = new CtlRecord(type);
     for (int i = 0; i < type.size(); i++) {
-      copy.set(i, Values.copy(record.get(i)));
+      copy.set(i, Values.copy(record.get(i)), site);
     }
     return copy;
   }

@@ -54,21 +54,27 @@ public final class Decimals {
   }
 
   /** Truncates a decimal, or those in a container, to the scale of the named field. */
-  static @Nullable Object fit(@Nullable Object value, Digits digits, String field) {
+  static @Nullable Object fit(
+      @Nullable Object value, Digits digits, String field, @Nullable CallSite site) {
     if (value instanceof BigDecimal decimal) {
       long wholeDigits = (long) decimal.precision() - decimal.scale();
       if (decimal.signum() != 0 && wholeDigits > digits.precision() - digits.scale()) {
         throw new CtlError(
             Display.quoted(decimal) + " is too large for field '" + field + "', a " + digits);
       }
-      return wholeDigits < -digits.scale()
-          ? BigDecimal.valueOf(0, digits.scale())
-          : decimal.setScale(digits.scale(), RoundingMode.DOWN);
+      BigDecimal kept =
+          wholeDigits < -digits.scale()
+              ? BigDecimal.valueOf(0, digits.scale())
+              : decimal.setScale(digits.scale(), RoundingMode.DOWN);
+      if (site != null && decimal.scale() > digits.scale() && kept.compareTo(decimal) != 0) {
+        site.lost(Loss.cut(decimal, kept, () -> "field '" + field + "', a " + digits));
+      }
+      return kept;
     }
     if (value instanceof List) {
-      Variants.list(value).replaceAll(item -> fit(item, digits, field));
+      Variants.list(value).replaceAll(item -> fit(item, digits, field, site));
     } else if (value instanceof Map) {
-      Variants.map(value).replaceAll((key, item) -> fit(item, digits, field));
+      Variants.map(value).replaceAll((key, item) -> fit(item, digits, field, site));
     }
     return value;
   }

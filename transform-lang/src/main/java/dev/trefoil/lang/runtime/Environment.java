@@ -1,11 +1,15 @@
 package dev.trefoil.lang.runtime;
 
+import dev.trefoil.lang.source.Diagnostic;
+import dev.trefoil.lang.source.Span;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,7 @@ public final class Environment {
   private final Map<String, Lookup> lookups = new HashMap<>();
   private final Map<String, Sequence> sequences = new HashMap<>();
   private @Nullable OpenResources resources;
+  private @Nullable LossListener lossListener;
 
   public Environment(Settings settings, Console console) {
     this(settings, console, new LinkedHashMap<>(16, 0.75f, true));
@@ -51,6 +56,27 @@ public final class Environment {
 
   public Random random() {
     return random;
+  }
+
+  public void reportLossesTo(LossListener listener) {
+    lossListener = listener;
+  }
+
+  /** Unless the host listens, the first loss at each place goes to the console. */
+  LossListener lossListener() {
+    if (lossListener == null) {
+      Set<Span> seen = new HashSet<>();
+      lossListener =
+          (place, loss) -> {
+            if (seen.add(place)) {
+              console.printError(
+                  new Diagnostic(
+                          Diagnostic.Severity.WARNING, loss.message().get(), place, loss.hint())
+                      .render());
+            }
+          };
+    }
+    return lossListener;
   }
 
   /** Supplies a declared lookup table. Doing so again drops what the program has put. */

@@ -58,35 +58,33 @@ public final class FieldMapping implements Serializable {
     return Arrays.binarySearch(targets, targetPosition) >= 0;
   }
 
-  /** Copies the paired fields, and leaves the others as they are. */
-  public void copy(CtlRecord target, CtlRecord source) {
-    for (int i = 0; i < targets.length; i++) {
-      convert(i, target, source);
-    }
-  }
-
   /** CTL's {@code target.* = source.*}, in which null resets the target. */
-  public void copyOrReset(CtlRecord target, @Nullable CtlRecord source) {
+  public void copyOrReset(CtlRecord target, @Nullable CtlRecord source, CallSite site) {
     if (source == null) {
       target.reset();
     } else {
-      copy(target, source);
-    }
-  }
-
-  /** As {@link #copy}, for a target that lives no longer than the current input record. */
-  public void pass(CtlRecord target, CtlRecord source) {
-    for (int i = 0; i < targets.length; i++) {
-      if (direct[i]) {
-        target.setSlot(targets[i], source.slot(sources[i]));
-      } else {
-        convert(i, target, source);
+      for (int i = 0; i < targets.length; i++) {
+        convert(i, target, source, site);
       }
     }
   }
 
-  private void convert(int pair, CtlRecord target, CtlRecord source) {
+  /** As {@link #copyOrReset}, for a target that lives no longer than the current input record. */
+  public void pass(CtlRecord target, CtlRecord source, CallSite site) {
+    for (int i = 0; i < targets.length; i++) {
+      if (direct[i]) {
+        target.setSlot(targets[i], source.slot(sources[i]));
+      } else {
+        convert(i, target, source, site);
+      }
+    }
+  }
+
+  private void convert(int pair, CtlRecord target, CtlRecord source, CallSite site) {
     Type type = target.type().field(targets[pair]).type();
-    target.set(targets[pair], Values.widen(Values.copy(source.get(sources[pair])), type));
+    target.set(
+        targets[pair],
+        NumberConversions.widen(Values.copy(source.get(sources[pair])), type, site),
+        site);
   }
 }

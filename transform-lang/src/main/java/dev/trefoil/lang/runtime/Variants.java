@@ -130,7 +130,8 @@ public final class Variants {
   }
 
   /** Stores a value without copying it. A list does not grow. */
-  public static void set(Object container, @Nullable Object key, @Nullable Object value) {
+  public static void set(
+      Object container, @Nullable Object key, @Nullable Object value, CallSite site) {
     if (container instanceof Map) {
       map(container).put(key(key), value);
     } else if (container instanceof List<?> list) {
@@ -139,7 +140,8 @@ public final class Variants {
       int position = field(record, key);
       Type type = record.type().field(position).type();
       boolean widens = type.isNumeric() && Widening.allows(typeOf(value), type);
-      record.set(position, widens ? Values.widen(value, type) : cast(value, type));
+      record.set(
+          position, widens ? NumberConversions.widen(value, type, site) : cast(value, type), site);
     } else {
       throw mismatch("a list or a map", container);
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param digits the size of its decimals; null where each value keeps its own scale
  * @param label its name in files
  * @param defaultValue what a new record and an empty cell hold; never a mutable value
+ * @param numericSample one of its values, where no schema declares it and its text looks numeric
  */
 public record Field(
     String name,
@@ -17,31 +18,48 @@ public record Field(
     boolean nullable,
     String label,
     TextFormat format,
-    @Nullable Object defaultValue)
+    @Nullable Object defaultValue,
+    @Nullable String numericSample)
     implements Serializable {
+
+  public Field(
+      String name,
+      Type type,
+      @Nullable Digits digits,
+      boolean nullable,
+      String label,
+      TextFormat format,
+      @Nullable Object defaultValue) {
+    this(name, type, digits, nullable, label, format, defaultValue, null);
+  }
 
   public static Field of(String name, Type type) {
     return new Field(name, type, null, true, name, TextFormat.DEFAULT, null);
   }
 
   public Field named(String newName, String newLabel) {
-    return new Field(newName, type, digits, nullable, newLabel, format, defaultValue);
+    return new Field(
+        newName, type, digits, nullable, newLabel, format, defaultValue, numericSample);
   }
 
   public Field withDigits(@Nullable Digits newDigits) {
-    return new Field(name, type, newDigits, nullable, label, format, defaultValue);
+    return new Field(name, type, newDigits, nullable, label, format, defaultValue, numericSample);
   }
 
   public Field withNullable(boolean newNullable) {
-    return new Field(name, type, digits, newNullable, label, format, defaultValue);
+    return new Field(name, type, digits, newNullable, label, format, defaultValue, numericSample);
   }
 
   public Field withFormat(TextFormat newFormat) {
-    return new Field(name, type, digits, nullable, label, newFormat, defaultValue);
+    return new Field(name, type, digits, nullable, label, newFormat, defaultValue, numericSample);
   }
 
   public Field withDefault(@Nullable Object value) {
-    return new Field(name, type, digits, nullable, label, format, value);
+    return new Field(name, type, digits, nullable, label, format, value, numericSample);
+  }
+
+  public Field withNumericSample(@Nullable String sample) {
+    return new Field(name, type, digits, nullable, label, format, defaultValue, sample);
   }
 
   /** Whether every value of {@code source} can be stored here as it is. */

@@ -4,6 +4,7 @@ import dev.trefoil.beam.schema.Schema;
 import dev.trefoil.beam.schema.Validator;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.runtime.LossListener;
 import dev.trefoil.lang.types.RecordType;
 import java.util.stream.IntStream;
 
@@ -14,9 +15,9 @@ final class OutputPort {
   /** The fields that can be neither null nor left to a default. */
   private final int[] required;
 
-  OutputPort(Schema schema) {
+  OutputPort(Schema schema, LossListener listener) {
     RecordType type = schema.type();
-    this.validator = new Validator(schema);
+    this.validator = new Validator(schema).reportingTo(listener);
     this.required =
         IntStream.range(0, type.size())
             .filter(i -> !type.field(i).nullable() && type.field(i).defaultValue() == null)

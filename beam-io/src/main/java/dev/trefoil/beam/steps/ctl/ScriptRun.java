@@ -10,9 +10,11 @@ import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.LookupSchema;
 import dev.trefoil.lang.runtime.LookupTable;
+import dev.trefoil.lang.runtime.Loss;
 import dev.trefoil.lang.runtime.Program;
 import dev.trefoil.lang.runtime.ReturnCode;
 import dev.trefoil.lang.runtime.Sequence;
+import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.tree.TypedProgram;
 import java.io.IOException;
 import java.util.Arrays;
@@ -41,6 +43,7 @@ final class ScriptRun {
   private final @Nullable RecordBuffer pending;
 
   private long made;
+  private boolean outsideRecords;
 
   /** So that what {@code init} prints is seen once, however many units there are. */
   private static final class MutableConsole implements Console {
@@ -72,8 +75,12 @@ final class ScriptRun {
     this.run = run;
     this.speaksForAll = speaksForAll;
     this.program = script.code().instantiate(console);
+    program.environment().reportLossesTo(this::lost);
     this.input = new InputGuard(program, script.changesInput());
-    this.ports = script.outputs().stream().map(OutputPort::new).toArray(OutputPort[]::new);
+    this.ports =
+        script.outputs().stream()
+            .map(schema -> new OutputPort(schema, this::lost))
+            .toArray(OutputPort[]::new);
     this.pending =
         makesSeveral && run.keepsBadRecords()
             ? new RecordBuffer(run, script.outputs().stream().map(Schema::type).toList())
@@ -100,7 +107,17 @@ final class ScriptRun {
         });
   }
 
+  /** What every unit repeats is counted once. */
+  private void lost(Span place, Loss loss) {
+    if (!outsideRecords) {
+      run.losses.add(place, loss);
+    } else if (speaksForAll) {
+      run.losses.addOutsideRecords(place, loss);
+    }
+  }
+
   private void outsideRecords(Runnable calls) {
+    outsideRecords = true;
     console.muted = !speaksForAll;
     try {
       calls.run();
@@ -109,6 +126,7 @@ final class ScriptRun {
       throw new RunFailure("in " + run.vertex.step().name() + ": " + error.render());
     }
     console.muted = false;
+    outsideRecords = false;
   }
 
   void show(CtlRecord record) {

@@ -44,7 +44,10 @@ record InputFiles(List<Wanted> patterns, InputFormat format, Settings settings, 
               return file.isEmpty();
             });
     Optional<RecordType> type =
-        seen.stream().filter(file -> !file.isEmpty()).findFirst().map(InputFile::inferSchema);
+        seen.stream()
+            .filter(file -> !file.isEmpty())
+            .findFirst()
+            .map(file -> NumericColumns.schemaOf(file, settings));
     if (type.isEmpty() && discovery.dry()) {
       type = mocked.get();
     }

@@ -101,7 +101,7 @@ record ReadFiles(InputFiles files, Schema schema, boolean inferred) implements O
   }
 
   private void read(InputFile file, Split split, StepRun run) throws IOException {
-    Validator validator = new Validator(schema);
+    Validator validator = new Validator(schema).reportingTo(run.losses::add);
     RecordType output = run.vertex.outputs().get(0).type();
     CtlRecord named = output.size() > schema.type().size() ? new CtlRecord(output) : null;
     run.position.file = file.name();

@@ -22,10 +22,14 @@ import dev.trefoil.beam.steps.StepSetup;
 import dev.trefoil.beam.steps.StepType;
 import dev.trefoil.beam.steps.time.MergeSessions;
 import dev.trefoil.connectors.bytes.ByteSink;
+import dev.trefoil.lang.check.NumericText;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
+import dev.trefoil.lang.runtime.Loss;
+import dev.trefoil.lang.runtime.OnLoss;
 import dev.trefoil.lang.runtime.Values;
+import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
@@ -44,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  * Aggregates each group. A unit of work aggregates what it can, and only partial results are
  * shuffled.
  */
-record Combine(KeyEncoder key, List<Column> columns, RecordType output)
+record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss onLoss)
     implements Operation.Shuffled {
   /** How many bytes of groups a unit gathers before it sends them on. */
   private static final int MAX_FOOTPRINT = 8 << 20;
@@ -84,7 +88,7 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output)
           Combine::build);
 
   /** One aggregate, of the input's field at a position. */
-  record Column(Aggregate function, int field, Type type) implements Serializable {}
+  record Column(Aggregate function, int field, Type type, Span span) implements Serializable {}
 
   private static Vertex build(StepSetup setup) {
     Formulas.checkLanguage(setup.config());
@@ -93,19 +97,19 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output)
     List<Field> fields = new ArrayList<>(keys.stream().map(input.type()::field).toList());
     List<Column> columns =
         Mistake.each(
-            setup.config().require(COMBINE).entries(),
-            entry -> column(entry, input.type(), fields));
+            setup.config().require(COMBINE).entries(), entry -> column(entry, setup, fields));
     KeyEncoder key = KeyEncoder.of(input, keys);
     RecordType output = new RecordType(setup.step().name(), fields);
     return setup
-        .vertex(new Combine(key, columns, output))
+        .vertex(new Combine(key, columns, output, setup.settings().onLoss()))
         .from(MergeSessions.before(setup, key))
         .giving(output)
         .timed(input.timing().isWindowed() ? input.timing() : Timing.NONE)
         .add();
   }
 
-  private static Column column(Setting entry, RecordType input, List<Field> fields) {
+  private static Column column(Setting entry, StepSetup setup, List<Field> fields) {
+    RecordType input = setup.input().type();
     Optional<Section> details =
         entry.isMapping()
             ? Optional.of(entry.section("an aggregate", List.of(VALUE, FN)))
@@ -146,8 +150,11 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output)
       throw entry.keyMistake(
           "the output already has a field '" + result.name() + "'", "choose another name");
     }
+    if (function == Aggregate.MIN || function == Aggregate.MAX) {
+      NumericText.COMPARED.warn(value, word.span(), setup.diagnostics());
+    }
     fields.add(result);
-    return new Column(function, position, value.type());
+    return new Column(function, position, value.type(), word.span());
   }
 
   @Override
@@ -174,6 +181,10 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output)
       Arrays.setAll(accumulators, i -> columns.get(i).function().start(columns.get(i).type()));
       windowStart = position.windowStart;
       windowEnd = position.windowEnd;
+    }
+
+    String name() {
+      return Display.quoted(Arrays.asList(keys));
     }
 
     /** An aggregate stands at the end of its window, and in no file. */
@@ -258,15 +269,21 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output)
     }
   }
 
-  private static void emit(Group group, CtlRecord result, StepRun run) throws IOException {
+  private void emit(Group group, CtlRecord result, StepRun run) throws IOException {
     try {
       group.fill(result, run.position, Accumulator::result);
+      for (int i = 0; i < columns.size(); i++) {
+        if (group.accumulators[i] instanceof NumberSum sum
+            && result.get(group.keys.length + i) instanceof Double total
+            && total.isInfinite()
+            && sum.hasOnlyFiniteValues()) {
+          String what = "the sum" + (group.keys.length == 0 ? "" : " of the group " + group.name());
+          onLoss.handle(columns.get(i).span(), Loss.infinite(() -> what, total), run.losses::add);
+        }
+      }
     } catch (CtlError error) {
       throw run.failure(
-          error.getMessage()
-              + (group.keys.length == 0
-                  ? ""
-                  : "\nthe group: " + Display.quoted(Arrays.asList(group.keys))));
+          error.getMessage() + (group.keys.length == 0 ? "" : "\nthe group: " + group.name()));
     }
     run.emit(result);
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.lang.runtime.CtlRecord;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +85,20 @@ final class NumberSum implements Accumulator {
     double sum =
         size <= 2 && large.signum() == 0
             ? (size > 0 ? terms[0] : 0) + (size > 1 ? terms[1] : 0)
-            : Arrays.stream(terms, 0, size)
-                .mapToObj(BigDecimal::new)
-                .reduce(large, BigDecimal::add)
-                .doubleValue();
-    return special != 0 ? special : mean ? sum / count : sum;
+            : exactSum().doubleValue();
+    if (special != 0 || !mean) {
+      return special != 0 ? special : sum;
+    }
+    return Double.isFinite(sum)
+        ? sum / count
+        : exactSum().divide(BigDecimal.valueOf(count), MathContext.DECIMAL128).doubleValue();
+  }
+
+  boolean hasOnlyFiniteValues() {
+    return special == 0;
+  }
+
+  private BigDecimal exactSum() {
+    return Arrays.stream(terms, 0, size).mapToObj(BigDecimal::new).reduce(large, BigDecimal::add);
   }
 }

@@ -16,7 +16,9 @@ import dev.trefoil.beam.shuffle.KeyEncoder;
 import dev.trefoil.beam.steps.StepSetup;
 import dev.trefoil.beam.steps.StepType;
 import dev.trefoil.beam.steps.time.MergeSessions;
+import dev.trefoil.lang.check.NumericText;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.MapType;
 import dev.trefoil.lang.types.RecordType;
@@ -43,7 +45,9 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
   private static Vertex build(StepSetup setup) {
     Port input = setup.input();
     List<KeyEncoder.Part> parts =
-        Mistake.each(setup.config().require(BY).items(), item -> part(item, input.type()));
+        Mistake.each(
+            setup.config().require(BY).items(),
+            item -> part(item, input.type(), setup.diagnostics()));
     if (parts.isEmpty()) {
       throw setup.config().require(BY).mistake("'by' must name at least one field", "");
     }
@@ -61,7 +65,7 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
         .add();
   }
 
-  private static KeyEncoder.Part part(Setting item, RecordType type) {
+  private static KeyEncoder.Part part(Setting item, RecordType type, Diagnostics diagnostics) {
     String text = item.text().strip();
     int space = text.lastIndexOf(' ');
     String last = text.substring(space + 1).toLowerCase(Locale.ROOT);
@@ -77,6 +81,7 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
       throw item.mistake(
           "'" + field.name() + "' is of type " + field.type() + ", which has no order", "");
     }
+    NumericText.SORTED.warn(field, item.span(), diagnostics);
     return KeyEncoder.Part.of(type, position, directed && last.equals("desc"));
   }
 

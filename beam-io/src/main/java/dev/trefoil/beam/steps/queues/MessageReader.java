@@ -13,6 +13,7 @@ import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a record with an event time of each message. It belongs to one thread. */
 public final class MessageReader {
@@ -26,6 +27,7 @@ public final class MessageReader {
 
   private final CtlRecord dated;
   private final JsonObjects dates;
+  private @Nullable StepRun listening;
 
   public MessageReader(ReadQueue read) {
     RecordType type = read.schema().type();
@@ -71,6 +73,10 @@ public final class MessageReader {
 
   /** Counts a message in, and emits or rejects it. Its place is in the position already. */
   public void emit(byte[] body, long pushedAt, StepRun run) throws IOException {
+    if (run != listening) {
+      listening = run;
+      validator.reportingTo(run.losses::add);
+    }
     try {
       run.position.time = read(body, pushedAt);
     } catch (CtlError error) {

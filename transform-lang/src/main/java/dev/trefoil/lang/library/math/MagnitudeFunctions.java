@@ -3,6 +3,8 @@ package dev.trefoil.lang.library.math;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.library.containers.Ordering;
+import dev.trefoil.lang.runtime.CallSite;
+import dev.trefoil.lang.runtime.Loss;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +18,18 @@ public final class MagnitudeFunctions {
           + " counterpart, and stay as they are. Null fails.")
   @Example(code = "abs(-17)", gives = "17")
   @Example(code = "abs(-0.30D)", gives = "0.30")
-  public static int abs(int value) {
+  public static int abs(CallSite site, int value) {
+    if (value == Integer.MIN_VALUE) {
+      site.lost(Loss.wrapped(() -> "abs(" + value + ")", value));
+    }
     return Math.abs(value);
   }
 
   @CtlFunction
-  public static long abs(long value) {
+  public static long abs(CallSite site, long value) {
+    if (value == Long.MIN_VALUE) {
+      site.lost(Loss.wrapped(() -> "abs(" + value + ")", value));
+    }
     return Math.abs(value);
   }
 

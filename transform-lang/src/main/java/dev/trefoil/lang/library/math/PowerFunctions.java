@@ -2,9 +2,11 @@ package dev.trefoil.lang.library.math;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Decimals;
 import dev.trefoil.lang.runtime.Display;
+import dev.trefoil.lang.runtime.Loss;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -23,23 +25,27 @@ public final class PowerFunctions {
 
   @CtlFunction("`e()` raised to a power. Null fails.")
   @Example(code = "round(exp(2), 3)", gives = "7.389")
-  public static double exp(double exponent) {
-    return Math.exp(exponent);
+  public static double exp(CallSite site, double exponent) {
+    double result = Math.exp(exponent);
+    if (Double.isInfinite(result) && Double.isFinite(exponent)) {
+      site.lost(Loss.infinite(() -> "exp(" + exponent + ")", result));
+    }
+    return result;
   }
 
   @CtlFunction
-  public static double exp(int exponent) {
-    return Math.exp(exponent);
+  public static double exp(CallSite site, int exponent) {
+    return exp(site, (double) exponent);
   }
 
   @CtlFunction
-  public static double exp(long exponent) {
-    return Math.exp((double) exponent);
+  public static double exp(CallSite site, long exponent) {
+    return exp(site, (double) exponent);
   }
 
   @CtlFunction
-  public static double exp(BigDecimal exponent) {
-    return Math.exp(exponent.doubleValue());
+  public static double exp(CallSite site, BigDecimal exponent) {
+    return exp(site, exponent.doubleValue());
   }
 
   @CtlFunction(
@@ -68,21 +74,38 @@ public final class PowerFunctions {
 
   @CtlFunction("The base raised to the exponent. Null fails.")
   @Example(code = "pow(9, 1.5)", gives = "27.0")
-  public static double pow(double base, double exponent) {
-    return Math.pow(base, exponent);
+  public static double pow(CallSite site, double base, double exponent) {
+    double result = Math.pow(base, exponent);
+    if (Double.isInfinite(result)
+        && base != 0
+        && Double.isFinite(base)
+        && Double.isFinite(exponent)) {
+      site.lost(Loss.infinite(() -> "pow(" + base + ", " + exponent + ")", result));
+    }
+    return result;
   }
 
   @CtlFunction(
       "If either argument is a decimal, the exponent's fraction is dropped, and a negative"
           + " exponent fails.")
   @Example(code = "pow(1.1D, 2.9D)", gives = "1.21")
-  public static BigDecimal pow(BigDecimal base, BigDecimal exponent) {
+  public static BigDecimal pow(CallSite site, BigDecimal base, BigDecimal exponent) {
     if (exponent.abs().compareTo(EXPONENT_LIMIT) >= 0) {
       throw refusal(base, exponent, "the exponent has more than nine digits");
     }
     int times = exponent.abs().compareTo(BigDecimal.ONE) < 0 ? 0 : exponent.intValue();
     if (times < 0) {
       throw refusal(base, exponent, "the exponent of a decimal cannot be negative");
+    }
+    if (exponent.compareTo(BigDecimal.valueOf(times)) != 0) {
+      site.lost(
+          new Loss(
+              () ->
+                  "digits lost: the exponent "
+                      + Display.quoted(exponent)
+                      + " of a decimal is cut to "
+                      + times,
+              "for a fraction, convert both with decimal2double()"));
     }
     try {
       return base.pow(times, Decimals.CONTEXT);

@@ -39,7 +39,7 @@ final class Fields {
     record.set(index, value);
   }
 
-  private static void requireType(CtlRecord record, int index, Primitive type) {
+  static void requireType(CtlRecord record, int index, Primitive type) {
     Type actual = record.type().field(position(record, index)).type();
     if (actual != type && actual != Primitive.VARIANT && !(actual.isBinary() && type.isBinary())) {
       throw about(record, index, "its type is " + actual + ", not " + type);

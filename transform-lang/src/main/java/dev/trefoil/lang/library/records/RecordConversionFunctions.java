@@ -4,6 +4,7 @@ import dev.trefoil.lang.api.Changed;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.library.documents.Documents;
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Variants;
@@ -34,8 +35,10 @@ public final class RecordConversionFunctions {
       of their own type. Other fields stay as they are.""")
   @Example(code = TREE + "map2record({\"height\" -> 12, \"age\" -> \"old\"}, t)", gives = "1")
   public static int map2record(
-      @Nullable Map<String, @Nullable Object> map, @Changed @Nullable CtlRecord record) {
-    return map2record(map, record, false);
+      CallSite site,
+      @Nullable Map<String, @Nullable Object> map,
+      @Changed @Nullable CtlRecord record) {
+    return map2record(site, map, record, false);
   }
 
   @CtlFunction(
@@ -46,12 +49,13 @@ public final class RecordConversionFunctions {
       code = TREE + "map2record({\"height\" -> 12, \"age\" -> \"old\"}, t, true)",
       fails = "Tree has no field \"age\"")
   public static int map2record(
+      CallSite site,
       @Nullable Map<String, @Nullable Object> map,
       @Changed @Nullable CtlRecord record,
       boolean strict) {
     return map == null || record == null
         ? nothingDone(map == null ? "map" : "record", strict)
-        : RecordFiller.fromMap(map, record, strict);
+        : RecordFiller.fromMap(site, map, record, strict);
   }
 
   @CtlFunction(
@@ -67,8 +71,9 @@ public final class RecordConversionFunctions {
   @Example(
       code = TREE + "variant2record(parseJson('{\"name\": 7, \"size\": {\"height\": 12}}'), t); t",
       gives = "{name=7, height=12}")
-  public static int variant2record(@Nullable Object source, @Changed @Nullable CtlRecord target) {
-    return variant2record(source, target, false);
+  public static int variant2record(
+      CallSite site, @Nullable Object source, @Changed @Nullable CtlRecord target) {
+    return variant2record(site, source, target, false);
   }
 
   @CtlFunction(
@@ -79,10 +84,10 @@ public final class RecordConversionFunctions {
       code = TREE + "variant2record({\"height\" -> 1.5}, t, true)",
       fails = "field 'height' of Tree: expected integer")
   public static int variant2record(
-      @Nullable Object source, @Changed @Nullable CtlRecord target, boolean strict) {
+      CallSite site, @Nullable Object source, @Changed @Nullable CtlRecord target, boolean strict) {
     return source == null || target == null
         ? nothingDone(source == null ? "source" : "target", strict)
-        : RecordFiller.fromTree(source, target, strict);
+        : RecordFiller.fromTree(site, source, target, strict);
   }
 
   @CtlFunction(
@@ -90,14 +95,15 @@ public final class RecordConversionFunctions {
       Appends one record for each item of the source, which must be a list, and returns how many. \
       Any other source gives 0, or with `strict` an error. The records have the type that the \
       list is declared with, or in a list of variants, that of those that it already holds.""")
-  public static <T> int variant2record(@Nullable Object source, @Changed @Nullable List<T> target) {
-    return variant2record(source, target, null, false);
+  public static <T> int variant2record(
+      CallSite site, @Nullable Object source, @Changed @Nullable List<T> target) {
+    return variant2record(site, source, target, null, false);
   }
 
   @CtlFunction
   public static <T> int variant2record(
-      @Nullable Object source, @Changed @Nullable List<T> target, boolean strict) {
-    return variant2record(source, target, null, strict);
+      CallSite site, @Nullable Object source, @Changed @Nullable List<T> target, boolean strict) {
+    return variant2record(site, source, target, null, strict);
   }
 
   @CtlFunction(
@@ -106,12 +112,16 @@ public final class RecordConversionFunctions {
       code = TREE + "Tree[] trees; variant2record([{\"height\" -> 3}, null], trees, t); trees",
       gives = "[{name=null, height=3}, {name=null, height=null}]")
   public static <T> int variant2record(
-      @Nullable Object source, @Changed @Nullable List<T> target, @Nullable CtlRecord template) {
-    return variant2record(source, target, template, false);
+      CallSite site,
+      @Nullable Object source,
+      @Changed @Nullable List<T> target,
+      @Nullable CtlRecord template) {
+    return variant2record(site, source, target, template, false);
   }
 
   @CtlFunction
   public static <T> int variant2record(
+      CallSite site,
       @Nullable Object source,
       @Changed @Nullable List<T> target,
       @Nullable CtlRecord template,
@@ -128,7 +138,7 @@ public final class RecordConversionFunctions {
     for (Object item : items) {
       CtlRecord record = new CtlRecord(type);
       try {
-        RecordFiller.fromTree(item, record, strict);
+        RecordFiller.fromTree(site, item, record, strict);
       } catch (CtlError e) {
         throw new CtlError("item " + records.size() + ": " + e.getMessage(), e);
       }

@@ -1,7 +1,9 @@
 package dev.trefoil.lang.library.records;
 
 import dev.trefoil.lang.library.documents.Documents;
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.runtime.NumberConversions;
 import dev.trefoil.lang.runtime.Variants;
 import dev.trefoil.lang.types.Field;
 import java.util.ArrayDeque;
@@ -13,20 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers values for a record's fields, and stores them only once none of them has failed. */
 final class RecordFiller {
+  private final CallSite site;
   private final CtlRecord target;
   private final boolean strict;
   private final @Nullable Object[] values;
   private final BitSet filled = new BitSet();
 
-  private RecordFiller(CtlRecord target, boolean strict) {
+  private RecordFiller(CallSite site, CtlRecord target, boolean strict) {
+    this.site = site;
     this.target = target;
     this.strict = strict;
     this.values = new Object[target.type().size()];
   }
 
   /** Fills fields from the entries of one map, and returns how many. */
-  static int fromMap(Map<?, ?> map, CtlRecord target, boolean strict) {
-    RecordFiller filler = new RecordFiller(target, strict);
+  static int fromMap(CallSite site, Map<?, ?> map, CtlRecord target, boolean strict) {
+    RecordFiller filler = new RecordFiller(site, target, strict);
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String name = String.valueOf(entry.getKey());
       int position = strict ? Fields.position(target, name) : target.type().indexOf(name);
@@ -39,8 +43,8 @@ final class RecordFiller {
   }
 
   /** Fills fields from the keys of a whole tree, shallowest first, and returns how many. */
-  static int fromTree(@Nullable Object tree, CtlRecord target, boolean strict) {
-    RecordFiller filler = new RecordFiller(target, strict);
+  static int fromTree(CallSite site, @Nullable Object tree, CtlRecord target, boolean strict) {
+    RecordFiller filler = new RecordFiller(site, target, strict);
     Deque<Object> waiting = new ArrayDeque<>();
     enqueue(tree, waiting);
     while (!waiting.isEmpty() && filler.filled.cardinality() < filler.values.length) {
@@ -78,14 +82,15 @@ final class RecordFiller {
     if (Conversion.isUnfit(converted) || Conversion.isReserved(converted, field)) {
       return false;
     }
-    values[position] = converted;
+    NumberConversions.check(value, converted, site);
+    values[position] = target.fitted(position, converted, site);
     filled.set(position);
     return true;
   }
 
   private int store() {
     for (int i = filled.nextSetBit(0); i >= 0; i = filled.nextSetBit(i + 1)) {
-      target.set(i, values[i]);
+      target.setSlot(i, values[i]);
     }
     return filled.cardinality();
   }

@@ -8,6 +8,7 @@ import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.FieldMapping;
+import dev.trefoil.lang.runtime.NumberConversions;
 import dev.trefoil.lang.runtime.Preparer;
 import dev.trefoil.lang.runtime.Values;
 import dev.trefoil.lang.types.Field;
@@ -71,7 +72,7 @@ public final class RecordFunctions {
       CtlRecord to,
       @Nullable CtlRecord from) {
     RecordType source = (from == null ? to : from).type();
-    site.prepared(pairing, to.type(), source, null).copyOrReset(to, from);
+    site.prepared(pairing, to.type(), source, null).copyOrReset(to, from, site);
   }
 
   @CtlFunction("Whether a field holds null. A null record or an unknown field is an error.")
@@ -105,18 +106,21 @@ public final class RecordFunctions {
       record or an unknown field is an error.""")
   @Example(code = TREE + "setValue(t, \"height\", 9); t.height", gives = "9")
   @Example(code = TREE + "setValue(t, 1, \"tall\")", fails = "expected integer")
-  public static void setValue(@Changed CtlRecord record, int index, @Nullable Object value) {
+  public static void setValue(
+      CallSite site, @Changed CtlRecord record, int index, @Nullable Object value) {
     Field field = record.type().field(Fields.position(record, index));
     Object converted = Conversion.ASSIGNMENT.toField(value, field);
     if (Conversion.isUnfit(converted)) {
       throw Conversion.refusal(record, index, value);
     }
-    record.set(index, converted);
+    NumberConversions.check(value, converted, site);
+    record.set(index, converted, site);
   }
 
   @CtlFunction
-  public static void setValue(@Changed CtlRecord record, String name, @Nullable Object value) {
-    setValue(record, Fields.position(record, name), value);
+  public static void setValue(
+      CallSite site, @Changed CtlRecord record, String name, @Nullable Object value) {
+    setValue(site, record, Fields.position(record, name), value);
   }
 
   @CtlFunction(

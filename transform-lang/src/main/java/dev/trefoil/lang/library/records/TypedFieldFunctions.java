@@ -3,6 +3,7 @@ package dev.trefoil.lang.library.records;
 import dev.trefoil.lang.api.Changed;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.Primitive;
 import java.math.BigDecimal;
@@ -116,14 +117,15 @@ public final class TypedFieldFunctions {
       code = "record Tree { decimal price; } Tree t; setDecimalValue(t, \"price\", 2.5D); t.price",
       gives = "2.5000000000")
   public static void setDecimalValue(
-      @Changed CtlRecord record, int index, @Nullable BigDecimal value) {
-    Fields.set(record, index, Primitive.DECIMAL, value);
+      CallSite site, @Changed CtlRecord record, int index, @Nullable BigDecimal value) {
+    Fields.requireType(record, index, Primitive.DECIMAL);
+    record.set(index, value, site);
   }
 
   @CtlFunction
   public static void setDecimalValue(
-      @Changed CtlRecord record, String name, @Nullable BigDecimal value) {
-    setDecimalValue(record, Fields.position(record, name), value);
+      CallSite site, @Changed CtlRecord record, String name, @Nullable BigDecimal value) {
+    setDecimalValue(site, record, Fields.position(record, name), value);
   }
 
   @CtlFunction("The value of an integer field." + ERRORS)

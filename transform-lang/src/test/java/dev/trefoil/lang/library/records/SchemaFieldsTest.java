@@ -64,7 +64,7 @@ class SchemaFieldsTest {
 
   @Test
   void resetRestoresDefaults() {
-    TypedFieldFunctions.setDecimalValue(tree, "price", BigDecimal.ONE);
+    TypedFieldFunctions.setDecimalValue(site, tree, "price", BigDecimal.ONE);
     RecordFunctions.resetRecord(tree);
     assertThat(TypedFieldFunctions.getDecimalValue(tree, "price")).isEqualTo("1200.50");
   }
@@ -82,7 +82,8 @@ class SchemaFieldsTest {
   @Test
   void aVariantFieldConsumesACopyOfItsSubtree() {
     Map<String, Object> notes = new LinkedHashMap<>(Map.of("name", "oak"));
-    assertThat(RecordConversionFunctions.variant2record(Map.of("notes", notes), tree)).isEqualTo(1);
+    assertThat(RecordConversionFunctions.variant2record(site, Map.of("notes", notes), tree))
+        .isEqualTo(1);
     notes.clear();
     assertThat(tree.get(2)).isEqualTo(Map.of("name", "oak"));
     assertThat(tree.get(3)).isNull();

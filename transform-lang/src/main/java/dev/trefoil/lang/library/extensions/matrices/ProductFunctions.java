@@ -2,6 +2,7 @@ package dev.trefoil.lang.library.extensions.matrices;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Decimals;
 import dev.trefoil.lang.runtime.Values;
@@ -55,8 +56,8 @@ public final class ProductFunctions {
   }
 
   @CtlFunction(name = "dot")
-  public static double dotOfNumbers(List<Double> first, List<Double> second) {
-    return dot(first, second, ProductFunctions::numbers);
+  public static double dotOfNumbers(CallSite site, List<Double> first, List<Double> second) {
+    return dot(first, second, (a, b) -> numbers(site, a, b));
   }
 
   @CtlFunction(name = "dot")
@@ -84,8 +85,8 @@ public final class ProductFunctions {
 
   @CtlFunction(name = "matrixMultiply")
   public static List<List<Double>> multiplyNumbers(
-      List<List<Double>> first, List<List<Double>> second) {
-    return multiply(first, second, ProductFunctions::numbers);
+      CallSite site, List<List<Double>> first, List<List<Double>> second) {
+    return multiply(first, second, (a, b) -> numbers(site, a, b));
   }
 
   @CtlFunction(name = "matrixMultiply")
@@ -169,12 +170,13 @@ public final class ProductFunctions {
     throw Variants.mismatch("a whole number", value);
   }
 
-  private static double numbers(List<? extends Number> first, List<? extends Number> second) {
+  private static double numbers(
+      CallSite site, List<? extends Number> first, List<? extends Number> second) {
     double sum = 0;
     for (int i = 0; i < first.size(); i++) {
       sum += first.get(i).doubleValue() * second.get(i).doubleValue();
     }
-    return sum;
+    return Overflows.checked(site, "the sum of products", sum, List.of(first, second));
   }
 
   private static BigDecimal decimals(List<BigDecimal> first, List<BigDecimal> second) {

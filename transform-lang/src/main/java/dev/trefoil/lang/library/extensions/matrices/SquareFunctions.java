@@ -2,6 +2,7 @@ package dev.trefoil.lang.library.extensions.matrices;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.CallSite;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -16,20 +17,23 @@ public final class SquareFunctions {
               + " are worked out exactly and rounded once; numbers are faster. An empty or ragged"
               + " matrix fails, as does a null item.")
   @Example(code = "determinant([[3, 1], [4, 2]])", gives = "2.0")
-  public static double determinantOfIntegers(List<List<Integer>> matrix) {
-    return new ExactMatrix(matrix).determinant().doubleValue();
+  public static double determinantOfIntegers(CallSite site, List<List<Integer>> matrix) {
+    return Overflows.checked(
+        site, "the determinant", new ExactMatrix(matrix).determinant().doubleValue(), matrix);
   }
 
   @CtlFunction(name = "determinant")
-  public static double determinantOfLongs(List<List<Long>> matrix) {
-    return new ExactMatrix(matrix).determinant().doubleValue();
+  public static double determinantOfLongs(CallSite site, List<List<Long>> matrix) {
+    return Overflows.checked(
+        site, "the determinant", new ExactMatrix(matrix).determinant().doubleValue(), matrix);
   }
 
   @CtlFunction(
       name = "determinant",
       value = "It is 0 where only rounding errors set the matrix apart from a singular one.")
-  public static double determinantOfNumbers(List<List<Double>> matrix) {
-    return new NumberMatrix(matrix).determinant();
+  public static double determinantOfNumbers(CallSite site, List<List<Double>> matrix) {
+    return Overflows.checked(
+        site, "the determinant", new NumberMatrix(matrix).determinant(), matrix);
   }
 
   @CtlFunction(name = "determinant")

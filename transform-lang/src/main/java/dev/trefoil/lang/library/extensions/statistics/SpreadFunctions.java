@@ -2,6 +2,7 @@ package dev.trefoil.lang.library.extensions.statistics;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlStream;
 import java.math.BigDecimal;
 import java.util.List;
@@ -75,8 +76,8 @@ public final class SpreadFunctions {
   }
 
   @CtlFunction(name = "variance")
-  public static @Nullable Double varianceOfNumbers(List<Double> values) {
-    return Variances.ofNumbers(Sample.of(values));
+  public static @Nullable Double varianceOfNumbers(CallSite site, List<Double> values) {
+    return Variances.ofNumbers(site, Sample.of(values));
   }
 
   @CtlFunction(name = "variance")
@@ -95,8 +96,8 @@ public final class SpreadFunctions {
   }
 
   @CtlFunction(name = "variance")
-  public static @Nullable Double varianceOfNumbers(CtlStream<Double> values) {
-    return Variances.ofNumbers(Sample.of(values));
+  public static @Nullable Double varianceOfNumbers(CallSite site, CtlStream<Double> values) {
+    return Variances.ofNumbers(site, Sample.of(values));
   }
 
   @CtlFunction(name = "variance")
@@ -119,8 +120,8 @@ public final class SpreadFunctions {
   }
 
   @CtlFunction(name = "stdDev")
-  public static @Nullable Double stdDevOfNumbers(List<Double> values) {
-    return root(Variances.ofNumbers(Sample.of(values)));
+  public static @Nullable Double stdDevOfNumbers(CallSite site, List<Double> values) {
+    return root(Variances.ofNumbers(site, Sample.of(values)));
   }
 
   @CtlFunction(name = "stdDev")
@@ -139,8 +140,8 @@ public final class SpreadFunctions {
   }
 
   @CtlFunction(name = "stdDev")
-  public static @Nullable Double stdDevOfNumbers(CtlStream<Double> values) {
-    return root(Variances.ofNumbers(Sample.of(values)));
+  public static @Nullable Double stdDevOfNumbers(CallSite site, CtlStream<Double> values) {
+    return root(Variances.ofNumbers(site, Sample.of(values)));
   }
 
   @CtlFunction(name = "stdDev")

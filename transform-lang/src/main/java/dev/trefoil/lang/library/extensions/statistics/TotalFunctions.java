@@ -2,6 +2,7 @@ package dev.trefoil.lang.library.extensions.statistics;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlStream;
 import java.math.BigDecimal;
 import java.util.List;
@@ -27,8 +28,8 @@ public final class TotalFunctions {
   }
 
   @CtlFunction(name = "sum")
-  public static double sumOfNumbers(List<Double> values) {
-    return Totals.numberSum(Sample.of(values));
+  public static double sumOfNumbers(CallSite site, List<Double> values) {
+    return Totals.numberSum(site, Sample.of(values));
   }
 
   @CtlFunction(name = "sum", value = "Decimals are added exactly.")
@@ -48,8 +49,8 @@ public final class TotalFunctions {
   }
 
   @CtlFunction(name = "sum")
-  public static double sumOfNumbers(CtlStream<Double> values) {
-    return Totals.numberSum(Sample.of(values));
+  public static double sumOfNumbers(CallSite site, CtlStream<Double> values) {
+    return Totals.numberSum(site, Sample.of(values));
   }
 
   @CtlFunction(name = "sum")
@@ -73,8 +74,8 @@ public final class TotalFunctions {
   }
 
   @CtlFunction(name = "product")
-  public static double productOfNumbers(List<Double> values) {
-    return Totals.numberProduct(Sample.of(values));
+  public static double productOfNumbers(CallSite site, List<Double> values) {
+    return Totals.numberProduct(site, Sample.of(values));
   }
 
   @CtlFunction(name = "product", value = "Like `*`, it keeps 32 significant digits.")
@@ -94,8 +95,8 @@ public final class TotalFunctions {
   }
 
   @CtlFunction(name = "product")
-  public static double productOfNumbers(CtlStream<Double> values) {
-    return Totals.numberProduct(Sample.of(values));
+  public static double productOfNumbers(CallSite site, CtlStream<Double> values) {
+    return Totals.numberProduct(site, Sample.of(values));
   }
 
   @CtlFunction(name = "product")

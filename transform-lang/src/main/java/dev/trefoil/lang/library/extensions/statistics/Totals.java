@@ -1,7 +1,9 @@
 package dev.trefoil.lang.library.extensions.statistics;
 
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Decimals;
+import dev.trefoil.lang.runtime.Loss;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -56,22 +58,35 @@ final class Totals {
     return product[0];
   }
 
-  static double numberSum(Sample<? extends Number> values) {
-    double[] sum = {0};
-    values.each(value -> sum[0] += value.doubleValue());
-    return sum[0];
+  static double numberSum(CallSite site, Sample<? extends Number> values) {
+    FloatingSum sum = new FloatingSum();
+    values.each(sum);
+    return checked(site, "the sum", sum.dividedBy(1), Double.isFinite(sum.scaled));
   }
 
   static @Nullable Double numberMean(Sample<? extends Number> values) {
-    double[] sum = {0};
-    long count = values.each(value -> sum[0] += value.doubleValue());
-    return count == 0 ? null : sum[0] / count;
+    FloatingSum sum = new FloatingSum();
+    long count = values.each(sum);
+    return count == 0 ? null : sum.dividedBy(count);
   }
 
-  static double numberProduct(Sample<? extends Number> values) {
+  static double numberProduct(CallSite site, Sample<? extends Number> values) {
     double[] product = {1};
-    values.each(value -> product[0] *= value.doubleValue());
-    return product[0];
+    boolean[] finite = {true};
+    values.each(
+        value -> {
+          product[0] *= value.doubleValue();
+          finite[0] &= Double.isFinite(value.doubleValue());
+        });
+    return checked(site, "the product", product[0], finite[0]);
+  }
+
+  /** Gives the result, which has overflowed if it is not finite although all its values were. */
+  static double checked(CallSite site, String what, double result, boolean ofFiniteValues) {
+    if (ofFiniteValues && !Double.isFinite(result)) {
+      site.lost(Loss.infinite(() -> what, result));
+    }
+    return result;
   }
 
   static BigDecimal decimalSum(Sample<BigDecimal> values) {
@@ -90,6 +105,24 @@ final class Totals {
     BigDecimal[] product = {BigDecimal.ONE};
     values.each(value -> product[0] = product[0].multiply(value, WORKING));
     return product[0].round(Decimals.CONTEXT);
+  }
+
+  /** A sum of numbers, beside a scaled one that stands in where it overflows. */
+  private static final class FloatingSum implements Consumer<Number> {
+    private static final double SCALE = 0x1p-64;
+
+    private double plain;
+    private double scaled;
+
+    @Override
+    public void accept(Number value) {
+      plain += value.doubleValue();
+      scaled += value.doubleValue() * SCALE;
+    }
+
+    double dividedBy(long count) {
+      return Double.isFinite(plain) ? plain / count : scaled / count / SCALE;
+    }
   }
 
   /** A long that counts how often it has wrapped around, and in which direction. */

@@ -1,5 +1,6 @@
 package dev.trefoil.lang.library.extensions.statistics;
 
+import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.Decimals;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
@@ -10,23 +11,27 @@ final class Variances {
   private Variances() {}
 
   /** Welford's method, which stays accurate where the values are large and close together. */
-  static @Nullable Double ofNumbers(Sample<? extends Number> values) {
+  static @Nullable Double ofNumbers(CallSite site, Sample<? extends Number> values) {
     class Running implements Consumer<Number> {
       long seen;
       double mean;
       double squares;
+      boolean finite = true;
 
       @Override
       public void accept(Number value) {
         double distance = value.doubleValue() - mean;
         seen++;
+        finite &= Double.isFinite(value.doubleValue());
         mean += distance / seen;
         squares += distance * (value.doubleValue() - mean);
       }
     }
     Running running = new Running();
     long count = values.each(running);
-    return count < 2 ? null : running.squares / (count - 1);
+    return count < 2
+        ? null
+        : Totals.checked(site, "the variance", running.squares / (count - 1), running.finite);
   }
 
   static @Nullable Double ofWholes(Sample<? extends Number> values) {

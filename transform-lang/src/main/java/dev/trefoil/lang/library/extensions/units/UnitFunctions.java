@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.runtime.CallSite;
+import dev.trefoil.lang.runtime.Loss;
 import dev.trefoil.lang.runtime.Preparer;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,11 @@ public final class UnitFunctions {
     if (quantity == null || !Double.isFinite(quantity)) {
       return quantity;
     }
-    return conversion.apply(BigDecimal.valueOf(quantity)).doubleValue();
+    double result = conversion.apply(BigDecimal.valueOf(quantity)).doubleValue();
+    if (Double.isInfinite(result)) {
+      site.lost(Loss.infinite(() -> quantity + " " + from + " in " + to, result));
+    }
+    return result;
   }
 
   @CtlFunction("A decimal stays a decimal, and is exact as far as 32 significant digits can be.")

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.trefoil.lang.runtime.CallSite;
+import dev.trefoil.lang.runtime.Environment;
+import dev.trefoil.lang.runtime.Settings;
+import dev.trefoil.lang.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SquareFunctionsTest {
+  private static final CallSite SITE =
+      new CallSite(
+          new Environment(Settings.DEFAULT, line -> {}), new SourceFile("test", "").span(0, 0));
+
   @Test
   void exactAndRoundedEliminationAgreeAndInvert() {
     Random random = new Random(11);
@@ -24,8 +32,8 @@ class SquareFunctionsTest {
               .toList();
       List<List<Double>> numbers =
           wholes.stream().map(row -> row.stream().map(Integer::doubleValue).toList()).toList();
-      double determinant = SquareFunctions.determinantOfIntegers(wholes);
-      assertThat(SquareFunctions.determinantOfNumbers(numbers))
+      double determinant = SquareFunctions.determinantOfIntegers(SITE, wholes);
+      assertThat(SquareFunctions.determinantOfNumbers(SITE, numbers))
           .isCloseTo(determinant, within(1e-9));
       if (determinant == 0) {
         singular++;
@@ -42,7 +50,7 @@ class SquareFunctionsTest {
   }
 
   private static void assertInverse(List<List<Double>> matrix, List<List<Double>> inverse) {
-    List<List<Double>> product = ProductFunctions.multiplyNumbers(matrix, inverse);
+    List<List<Double>> product = ProductFunctions.multiplyNumbers(SITE, matrix, inverse);
     for (int i = 0; i < matrix.size(); i++) {
       for (int j = 0; j < matrix.size(); j++) {
         assertThat(product.get(i).get(j)).as("%s", matrix).isCloseTo(i == j ? 1 : 0, within(1e-9));
