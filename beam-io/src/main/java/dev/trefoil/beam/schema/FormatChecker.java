@@ -9,7 +9,10 @@ import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.TextFormat;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.Set;
 
 /** Checks the date formats of the fields that a step reads or writes. */
 public final class FormatChecker {
@@ -17,6 +20,9 @@ public final class FormatChecker {
 
   /** A field keeps its format's instance through the steps, which leads back to its schema. */
   private final IdentityHashMap<TextFormat, Span> places = new IdentityHashMap<>();
+
+  /** The patterns that have had an error, to which a writer's warning would add nothing. */
+  private final Set<String> refused = new HashSet<>();
 
   FormatChecker(Settings settings) {
     this.settings = settings;
@@ -36,9 +42,11 @@ public final class FormatChecker {
         continue;
       }
       Span span = places.getOrDefault(field.format(), step);
-      DatePatternLint.forReading(pattern)
-          .ifPresent(
-              found -> diagnostics.error(span, found.unreadable(field.name()), found.hint()));
+      Optional<DatePatternLint.Finding> found = DatePatternLint.forReading(pattern);
+      if (found.isPresent()) {
+        diagnostics.error(span, found.get().unreadable(field.name()), found.get().hint());
+        refused.add(pattern);
+      }
       if (DatePatternLint.hasTwoDigitYear(pattern) && field.format().twoDigitYearStart() == null) {
         diagnostics.warning(
             span,
@@ -63,6 +71,7 @@ public final class FormatChecker {
       }
       Span span = places.getOrDefault(field.format(), step);
       DatePatternLint.forWriting(pattern)
+          .filter(found -> !refused.contains(pattern))
           .ifPresent(
               found ->
                   diagnostics.warning(

@@ -45,7 +45,8 @@ class FieldFormatStepsTest {
             .check("schemas:\n  Task: {due: {type: date, format: YYYY-MM-dd}}\n" + from(source));
     assertThat(checked.value()).isEmpty();
     assertThat(checked.render())
-        .contains("pipeline.yaml:2:", "'due'", "week year", "did you mean \"yyyy-MM-dd\"?");
+        .contains("pipeline.yaml:2:", "'due'", "week year", "did you mean \"yyyy-MM-dd\"?")
+        .doesNotContain("written wrongly");
   }
 
   @Test
