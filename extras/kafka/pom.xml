@@ -28,31 +28,6 @@
       <artifactId>beam-io</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.beam</groupId>
-      <artifactId>beam-sdks-java-io-kafka</artifactId>
-      <version>${beam.version}</version>
-      <!-- These serve schema registries and Google's hosted Kafka. -->
-      <exclusions>
-        <exclusion>
-          <groupId>io.confluent</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.google.cloud.hosted.kafka</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.beam</groupId>
-          <artifactId>beam-sdks-java-extensions-google-cloud-platform-core</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.beam</groupId>
-          <artifactId>beam-sdks-java-extensions-protobuf</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- With a 4.x client, the reads of Beam's KafkaIO hang. -->
-    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
       <version>3.9.2</version>

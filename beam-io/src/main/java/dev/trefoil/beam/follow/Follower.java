@@ -78,6 +78,7 @@ public final class Follower implements Closeable {
       ProcessLocks.release(lock, 0);
       throw e;
     }
+    queue.onWarning(warning -> console.printError("warning: " + warning));
     inbox = new Inbox(followed, queue, last, clock.millis());
   }
 
@@ -148,7 +149,7 @@ public final class Follower implements Closeable {
       } else if (incomplete) {
         save(last.written(), last.stamp(), false);
       }
-      inbox.acknowledge();
+      inbox.acknowledge(clock.millis());
     }
     return bytes >= 0;
   }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,9 @@ import java.util.function.Predicate;
 
 /** The messages that a follower holds, judged as they arrive, and those that it is done with. */
 final class Inbox {
+  /** Kafka forgets an offset that is not committed again, at the earliest after a minute. */
+  private static final long RENEWAL_MILLIS = 10_000;
+
   private final Followed followed;
   private final MessageQueue queue;
   private final MessageReader reader;
@@ -34,6 +38,7 @@ final class Inbox {
   private boolean caughtUp;
 
   private long lookedAt;
+  private long acknowledgedAt;
 
   Inbox(Followed followed, MessageQueue queue, Checkpoint restored, long now) {
     this.followed = followed;
@@ -49,8 +54,10 @@ final class Inbox {
 
   /** Takes one batch, and gives its size in bytes; -1 if nothing is waiting. */
   long fill(long now) throws IOException {
-    Set<String> backlog = queue.backlog();
     List<Message> messages = queue.take(ReadQueue.BATCH);
+    // Asked after the take, this has each partition with a message that is older than those taken.
+    Set<String> backlog = new HashSet<>(messages.isEmpty() ? Set.of() : queue.backlog());
+    messages.forEach(message -> backlog.add(queue.partition(message.id())));
     long bytes = 0;
     for (Message message : messages) {
       admit(message, backlog, now);
@@ -134,10 +141,11 @@ final class Inbox {
   }
 
   /** Kafka delivers again whatever follows a held message in its partition, so that stays noted. */
-  void acknowledge() throws IOException {
-    if (unacknowledged.isEmpty()) {
+  void acknowledge(long now) throws IOException {
+    if (unacknowledged.isEmpty() && Math.abs(now - acknowledgedAt) < RENEWAL_MILLIS) {
       return;
     }
+    acknowledgedAt = now;
     queue.acknowledge(unacknowledged.stream().mapToLong(Long::longValue).toArray());
     unacknowledged.clear();
     Map<String, Long> firstHeld = new HashMap<>();

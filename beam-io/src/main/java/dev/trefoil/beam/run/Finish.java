@@ -11,7 +11,6 @@ import dev.trefoil.beam.output.Commit;
 import dev.trefoil.beam.output.Content;
 import dev.trefoil.beam.output.GrowingFile;
 import dev.trefoil.beam.output.Part;
-import dev.trefoil.beam.rows.NativeDestination;
 import dev.trefoil.beam.storage.HandOver;
 import dev.trefoil.beam.storage.Storage;
 import dev.trefoil.lang.runtime.Console;
@@ -86,7 +85,7 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
     }
   }
 
-  static List<UnitResult> inOrder(Iterable<Serializable> values) {
+  private static List<UnitResult> inOrder(Iterable<Serializable> values) {
     List<UnitResult> results = new ArrayList<>();
     values.forEach(value -> results.add((UnitResult) value));
     results.sort(Comparator.comparing(UnitResult::id));
@@ -94,7 +93,7 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
   }
 
   /** How the run ends if its outputs can be put in place. */
-  Report judge(List<UnitResult> results) {
+  private Report judge(List<UnitResult> results) {
     Totals totals = new Totals(graph, results);
     return results.stream()
         .map(UnitResult::failure)
@@ -104,7 +103,7 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
         .orElseGet(() -> new Report(totals.counts(), totals.excess(), totals.warnings()));
   }
 
-  Content contentOf(Vertex writer, List<UnitResult> results) {
+  private Content contentOf(Vertex writer, List<UnitResult> results) {
     Operation.Write write = (Operation.Write) writer.operation();
     List<Part> parts =
         requireNonNull(writers.get(writer.id())).stream()
@@ -135,9 +134,7 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
   private void deliver(List<UnitResult> results) throws IOException {
     Commit commit = new Commit(context.workspace());
     for (Vertex vertex : graph.vertices()) {
-      // A sink of Beam's own has finished already.
-      if (vertex.operation() instanceof Operation.Write write
-          && !(write.destination() instanceof NativeDestination)) {
+      if (vertex.operation() instanceof Operation.Write write) {
         try {
           Optional<GrowingFile> grown =
               context.local().map(local -> local.growing.get(vertex.id()));

@@ -113,18 +113,7 @@ final class Translation {
         .forEach(stage -> partitioned.add(stage.root().id()));
     plan.stages().forEach(this::applyStage);
     Finish finish = new Finish(context, plan.graph(), plan.writers());
-    PCollection<?> all = grouped("Results", results);
-    // A side input holds the commit back until Beam's own sinks have finished.
-    List<PCollectionView<Iterable<KV<Long, Serializable>>>> sent = new ArrayList<>();
-    for (Vertex vertex : plan.graph().vertices()) {
-      if (Natives.destinationOf(vertex).isPresent()) {
-        String name = vertex.step().name();
-        PCollection<KV<Long, Serializable>> released =
-            task(name + " release", all, new Natives.Release(finish, vertex), 1, List.of()).get(0);
-        sent.add(view(name + " done", List.of(Natives.send(name, vertex, released))));
-      }
-    }
-    task("Commit", all, finish, 1, sent);
+    task("Commit", grouped("Results", results), finish, 1, List.of());
   }
 
   private void applyStage(Stage stage) {

@@ -4,6 +4,7 @@ import dev.trefoil.lang.runtime.Settlement;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * One producer's and consumer's connection to a queue, for one thread at a time. A message is
@@ -23,7 +24,10 @@ public interface MessageQueue extends AutoCloseable {
   /** The messages that a take would give, or the first of them. They go on waiting. */
   List<Message> peek(int max) throws QueueException;
 
-  /** Ends these held messages. An id that is not held is passed over. */
+  /**
+   * Ends these held messages. An id that is not held is passed over. Even without ids, it keeps a
+   * broker from forgetting where the consumer is.
+   */
   void acknowledge(long... ids) throws QueueException;
 
   /** Ends all held messages. */
@@ -53,9 +57,12 @@ public interface MessageQueue extends AutoCloseable {
     return Set.of();
   }
 
+  /** Takes the warnings about lost messages, which otherwise go to standard error. */
+  default void onWarning(Consumer<String> listener) {}
+
   /**
    * Closes the connection, but goes on holding its messages, until the settlement acknowledges or
-   * releases them or this process ends. It is empty where nothing was taken.
+   * releases them or this process ends. It is empty where there is nothing to settle.
    */
   Optional<Settlement> handOver();
 

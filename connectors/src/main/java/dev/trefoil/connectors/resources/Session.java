@@ -193,6 +193,7 @@ final class Session implements OpenResources {
     MessageQueue queue = queues.get(name);
     if (queue == null) {
       MessageQueue unused = Queues.open(name, settings().folder());
+      unused.onWarning(this::warn);
       queue = queues.computeIfAbsent(unused.name(), key -> unused);
       queues.put(name, queue);
     }

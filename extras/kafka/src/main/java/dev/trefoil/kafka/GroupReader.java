@@ -1,10 +1,9 @@
 package dev.trefoil.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toSet;
 
 import dev.trefoil.connectors.queue.Message;
-import java.time.Duration;
+import dev.trefoil.connectors.queue.QueueException;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,31 +13,31 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.TimeoutException;
 
-/**
- * Reads every partition of a topic from its group's offsets. It does not join the group, so nobody
- * waits for a dead member to time out, and a long run is not expelled before it can commit.
- */
+/** Notes which messages of a topic are taken and acknowledged, and so what its group may commit. */
 final class GroupReader implements AutoCloseable {
   /** A message's id has its offset in these low bits, and its partition above them. */
   private static final int OFFSET_BITS = 46;
 
-  private static final Duration POLL = Duration.ofMillis(100);
-
-  private final Address address;
-  private final KafkaConsumer<byte[], byte[]> consumer;
+  private final TopicConsumer consumer;
+  private final Consumer<String> listener;
   private final Deque<ConsumerRecord<byte[], byte[]>> fetched = new ArrayDeque<>();
   private final Map<Integer, HeldOffsets> held = new HashMap<>();
 
-  GroupReader(Address address) {
-    this.address = address;
-    this.consumer = Clients.consumer(address);
+  /** A run looks at a queue several times before it reads, so these wait for a take or a commit. */
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The offset after all that is fetched, for every partition. */
+  private Map<Integer, Long> positions = Map.of();
+
+  /** A reader that only looks must not commit, since another may be at work in its group. */
+  private boolean consuming;
+
+  GroupReader(Topic topic, Consumer<String> listener) throws QueueException {
+    this.listener = listener;
+    this.consumer = new TopicConsumer(topic, warnings::add);
   }
 
   static int partitionOf(long id) {
@@ -49,10 +48,12 @@ final class GroupReader implements AutoCloseable {
     return id & ((1L << OFFSET_BITS) - 1);
   }
 
-  List<Message> take(int max) {
+  List<Message> take(int max) throws QueueException {
     if (fetched.isEmpty()) {
       fetch();
     }
+    consuming = true;
+    reportWarnings();
     List<Message> messages = new ArrayList<>();
     while (messages.size() < max && !fetched.isEmpty()) {
       ConsumerRecord<byte[], byte[]> record = fetched.removeFirst();
@@ -62,7 +63,7 @@ final class GroupReader implements AutoCloseable {
     return messages;
   }
 
-  List<Message> peek(int max) {
+  List<Message> peek(int max) throws QueueException {
     int known = -1;
     long bytes = 0;
     while (known < fetched.size() && fetched.size() < max && bytes < Message.MAX_SIZE) {
@@ -80,100 +81,71 @@ final class GroupReader implements AutoCloseable {
         record.value() == null ? "null".getBytes(UTF_8) : record.value());
   }
 
+  private void fetch() throws QueueException {
+    fetched.addAll(consumer.fetch(consumer.refresh()));
+    positions = consumer.positions();
+  }
+
+  /** How many offsets each partition has that are not fetched yet. */
+  private Map<Integer, Long> lags() throws QueueException {
+    Map<Integer, Long> lags = new HashMap<>(consumer.refresh());
+    positions = consumer.positions();
+    lags.replaceAll((partition, end) -> Math.max(0, end - positions.getOrDefault(partition, end)));
+    return lags;
+  }
+
   /** The partitions that have messages which were not taken yet. */
-  Set<Integer> backlog() {
-    Set<Integer> partitions = new HashSet<>();
+  Set<Integer> backlog() throws QueueException {
+    Map<Integer, Long> lags = lags();
+    lags.values().removeIf(lag -> lag == 0);
+    Set<Integer> partitions = new HashSet<>(lags.keySet());
     fetched.forEach(record -> partitions.add(record.partition()));
-    consumer
-        .endOffsets(assignAll())
-        .forEach(
-            (partition, end) -> {
-              if (consumer.position(partition) < end) {
-                partitions.add(partition.partition());
-              }
-            });
     return partitions;
   }
 
-  /** An empty poll proves nothing, so the end is where the broker says that it is. */
-  private void fetch() {
-    Map<TopicPartition, Long> ends = consumer.endOffsets(assignAll());
-    long behind = behind(ends);
-    long progressAt = System.nanoTime();
-    int known = fetched.size();
-    while (fetched.size() == known && behind > 0) {
-      consumer.poll(POLL).forEach(fetched::add);
-      long before = behind;
-      behind = behind(ends);
-      if (behind != before) {
-        progressAt = System.nanoTime();
-      } else if (System.nanoTime() - progressAt > Clients.PATIENCE.toNanos()) {
-        throw new TimeoutException("no message arrived");
-      }
-    }
+  long size() throws QueueException {
+    return fetched.size() + lags().values().stream().mapToLong(Long::longValue).sum();
   }
 
-  private long behind(Map<TopicPartition, Long> ends) {
-    return ends.entrySet().stream()
-        .mapToLong(end -> Math.max(0, end.getValue() - consumer.position(end.getKey())))
-        .sum();
-  }
-
-  /** The topic's partitions; none while it does not exist. */
-  private Set<TopicPartition> assignAll() {
-    Set<TopicPartition> partitions =
-        consumer.partitionsFor(address.topic()).stream()
-            .map(partition -> new TopicPartition(address.topic(), partition.partition()))
-            .collect(toSet());
-    if (!partitions.equals(consumer.assignment())) {
-      consumer.assign(partitions);
-    }
-    return partitions;
-  }
-
-  long size() {
-    return fetched.size() + behind(consumer.endOffsets(assignAll()));
-  }
-
-  void acknowledge(long... ids) {
+  void acknowledge(long... ids) throws QueueException {
     for (long id : ids) {
       HeldOffsets offsets = held.get(partitionOf(id));
       if (offsets != null) {
         offsets.remove(offsetOf(id));
       }
     }
-    commit(offsets(HeldOffsets::settled));
+    Map<Integer, Long> settled = untaken();
+    held.forEach(
+        (partition, offsets) ->
+            settled.computeIfPresent(partition, (key, next) -> offsets.firstOr(next)));
+    reportWarnings();
+    consumer.commit(settled);
   }
 
-  void acknowledgeAll() {
-    commit(taken());
-    held.values().forEach(HeldOffsets::clear);
+  void acknowledgeAll() throws QueueException {
+    held.clear();
+    acknowledge();
   }
 
-  /** For each partition that was read, the offset after the last message taken. */
+  /** The offsets to commit if all that was taken is done with; none if it has only looked. */
   Map<Integer, Long> taken() {
-    return offsets(HeldOffsets::next);
+    return consuming ? untaken() : Map.of();
   }
 
-  private Map<Integer, Long> offsets(Function<HeldOffsets, Long> which) {
-    Map<Integer, Long> offsets = new HashMap<>();
-    held.forEach((partition, each) -> offsets.put(partition, which.apply(each)));
+  /** The first offset that is not taken, for every partition. */
+  private Map<Integer, Long> untaken() {
+    Map<Integer, Long> offsets = new HashMap<>(positions);
+    fetched.forEach(record -> offsets.merge(record.partition(), record.offset(), Math::min));
     return offsets;
   }
 
-  void commit(Map<Integer, Long> offsets) {
-    Map<TopicPartition, OffsetAndMetadata> request = new HashMap<>();
-    offsets.forEach(
-        (partition, offset) ->
-            request.put(
-                new TopicPartition(address.topic(), partition), new OffsetAndMetadata(offset)));
-    if (!request.isEmpty()) {
-      consumer.commitSync(request);
-    }
+  private void reportWarnings() {
+    warnings.forEach(listener);
+    warnings.clear();
   }
 
   @Override
   public void close() {
-    consumer.close(Duration.ofSeconds(1));
+    consumer.close();
   }
 }

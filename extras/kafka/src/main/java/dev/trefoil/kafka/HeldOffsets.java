@@ -8,13 +8,10 @@ final class HeldOffsets {
   /** From the first offset of each range to the one after its last. */
   private final TreeMap<Long, Long> ranges = new TreeMap<>();
 
-  private long next;
-
   /** Holds an offset that is above all the earlier ones. */
   void add(long offset) {
     Map.Entry<Long, Long> last = ranges.lastEntry();
     ranges.put(last != null && last.getValue() == offset ? last.getKey() : offset, offset + 1);
-    next = offset + 1;
   }
 
   void remove(long offset) {
@@ -31,17 +28,8 @@ final class HeldOffsets {
     }
   }
 
-  void clear() {
-    ranges.clear();
-  }
-
-  /** The offset after the last that was taken. */
-  long next() {
-    return next;
-  }
-
-  /** The offset before which everything has been acknowledged. */
-  long settled() {
+  /** The lowest offset that is held, or else the given one. */
+  long firstOr(long next) {
     return ranges.isEmpty() ? next : ranges.firstKey();
   }
 }

@@ -4,41 +4,33 @@ import dev.trefoil.connectors.queue.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueException;
 import dev.trefoil.lang.runtime.Settlement;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /** A topic as a queue. To acknowledge is to commit the group's offsets. */
 final class KafkaQueue implements MessageQueue {
-  private final Address address;
-  private @Nullable KafkaProducer<byte[], byte[]> producer;
+  private final Topic topic;
+  private Consumer<String> warnings = TopicConsumer::printWarning;
+  private @Nullable TopicProducer producer;
   private @Nullable GroupReader reader;
 
   KafkaQueue(Address address) {
-    this.address = address;
+    topic = Topic.ofQueue(address);
   }
 
   @Override
   public String name() {
-    return address.toString();
+    return topic.label();
   }
 
   @Override
   public String place(long id) {
-    return address
+    return topic
         + ", partition "
         + GroupReader.partitionOf(id)
         + ", offset "
@@ -61,41 +53,28 @@ final class KafkaQueue implements MessageQueue {
 
   @Override
   public Set<String> backlog() throws QueueException {
-    return ask(GroupReader::backlog).stream()
-        .map(KafkaQueue::partitionName)
-        .collect(Collectors.toSet());
+    return reader().backlog().stream().map(KafkaQueue::partitionName).collect(Collectors.toSet());
   }
 
   @Override
   public List<Message> peek(int max) throws QueueException {
-    return ask(reader -> reader.peek(max));
+    return reader().peek(max);
   }
 
   @Override
   public void push(List<byte[]> bodies) throws QueueException {
-    AtomicReference<Exception> refused = new AtomicReference<>();
+    if (producer == null) {
+      producer = new TopicProducer(topic);
+    }
+    TopicProducer open = producer;
     try {
-      if (producer == null) {
-        producer = Clients.producer(address);
+      for (byte[] body : bodies) {
+        open.send(body);
       }
-      List<Future<?>> sent = new ArrayList<>();
-      // Once one has failed, each further send could wait its full time.
-      for (int i = 0; i < bodies.size() && refused.get() == null; i++) {
-        sent.add(
-            producer.send(
-                new ProducerRecord<>(address.topic(), bodies.get(i)),
-                (where, failure) -> refused.compareAndSet(null, failure)));
-      }
-      for (Future<?> each : sent) {
-        each.get();
-      }
-    } catch (ExecutionException | KafkaException e) {
+      open.flush();
+    } catch (QueueException e) {
       closeProducer();
-      throw Clients.failure(address, e);
-    } catch (InterruptedException e) {
-      closeProducer();
-      Thread.currentThread().interrupt();
-      throw new QueueException(name(), "the push was interrupted", e);
+      throw e;
     }
   }
 
@@ -104,17 +83,17 @@ final class KafkaQueue implements MessageQueue {
     if (max < 1) {
       throw new IllegalArgumentException("max must be positive, but is " + max);
     }
-    return ask(reader -> reader.take(max));
+    return reader().take(max);
   }
 
   @Override
   public void acknowledge(long... ids) throws QueueException {
-    tell(reader -> reader.acknowledge(ids));
+    reader().acknowledge(ids);
   }
 
   @Override
   public void acknowledgeAll() throws QueueException {
-    tell(GroupReader::acknowledgeAll);
+    reader().acknowledgeAll();
   }
 
   /** The next reader starts at the committed offsets. */
@@ -129,14 +108,19 @@ final class KafkaQueue implements MessageQueue {
 
   @Override
   public long size() throws QueueException {
-    return ask(GroupReader::size);
+    return reader().size();
+  }
+
+  @Override
+  public void onWarning(Consumer<String> listener) {
+    warnings = listener;
   }
 
   @Override
   public Optional<Settlement> handOver() {
     Map<Integer, Long> taken = reader == null ? Map.of() : reader.taken();
     close();
-    return taken.isEmpty() ? Optional.empty() : Optional.of(new Taken(address, taken));
+    return taken.isEmpty() ? Optional.empty() : Optional.of(new OffsetCommit(topic, taken));
   }
 
   @Override
@@ -145,55 +129,18 @@ final class KafkaQueue implements MessageQueue {
     release();
   }
 
-  /** Every push has been waited for, so anything still unsent belongs to one that failed. */
   private void closeProducer() {
-    KafkaProducer<byte[], byte[]> open = producer;
+    TopicProducer open = producer;
     producer = null;
     if (open != null) {
-      open.close(Duration.ZERO);
+      open.close();
     }
   }
 
-  private <T> T ask(Function<GroupReader, T> question) throws QueueException {
-    try {
-      if (reader == null) {
-        reader = new GroupReader(address);
-      }
-      return question.apply(reader);
-    } catch (KafkaException e) {
-      throw Clients.failure(address, e);
+  private GroupReader reader() throws QueueException {
+    if (reader == null) {
+      reader = new GroupReader(topic, warning -> warnings.accept(warning));
     }
-  }
-
-  private void tell(Consumer<GroupReader> order) throws QueueException {
-    ask(
-        reader -> {
-          order.accept(reader);
-          return true;
-        });
-  }
-
-  /** The offsets to commit, by partition. */
-  private record Taken(Address address, Map<Integer, Long> offsets) implements Settlement {
-    @Override
-    public Kind kind() {
-      return Kind.ACKNOWLEDGEMENT;
-    }
-
-    @Override
-    public String subject() {
-      return address.toString();
-    }
-
-    @Override
-    public void commit() throws QueueException {
-      try (KafkaQueue queue = new KafkaQueue(address)) {
-        queue.tell(reader -> reader.commit(offsets));
-      }
-    }
-
-    /** The broker knows nothing of what was taken, so there is nothing to undo. */
-    @Override
-    public void abort() {}
+    return reader;
   }
 }

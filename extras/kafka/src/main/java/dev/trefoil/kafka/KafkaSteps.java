@@ -1,7 +1,6 @@
 package dev.trefoil.kafka;
 
 import dev.trefoil.beam.config.Key;
-import dev.trefoil.beam.config.Mistake;
 import dev.trefoil.beam.config.Section;
 import dev.trefoil.beam.config.Setting;
 import dev.trefoil.beam.config.Shape;
@@ -14,7 +13,6 @@ import dev.trefoil.beam.steps.StepSetup;
 import dev.trefoil.beam.steps.StepType;
 import dev.trefoil.beam.steps.VertexDraft;
 import dev.trefoil.connectors.json.JsonOutput;
-import dev.trefoil.lang.source.Suggestions;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
@@ -27,21 +25,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.config.ConfigDef;
-import org.apache.kafka.common.config.ConfigException;
 
 /** The steps that read and write topics, with Beam YAML's keys. */
 public final class KafkaSteps implements StepFamily {
   private static final String USE_JSON = "the formats are JSON, STRING and RAW";
   private static final String IN_ORDER = "messages are read once each, and in order; leave it out";
-  private static final Set<String> FIXED_SETTINGS =
-      Set.of(
-          "bootstrap.servers",
-          "key.deserializer",
-          "value.deserializer",
-          "key.serializer",
-          "value.serializer",
-          "transactional.id");
 
   private static final Key TOPIC = Key.required("topic", Shape.Simple.TEXT, "The topic's name.");
   private static final Key SERVERS =
@@ -127,16 +115,7 @@ public final class KafkaSteps implements StepFamily {
   private static Vertex reader(StepSetup setup) {
     Section config = setup.config();
     Payload payload = payloadOf(config);
-    Topic topic = topicOf(config, Clients::consumerConfig, CONSUMER, ConsumerConfig.configDef());
-    config
-        .get(RESET)
-        .ifPresent(
-            reset ->
-                topic
-                    .config()
-                    .put(
-                        ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
-                        reset.oneOf(List.of("earliest", "latest"), "place to start")));
+    Topic topic = topicOf(config, brokers -> consumerSettings(config, brokers));
     Schema schema = schemaOf(setup, payload);
     new DaySurvey(schema.type(), setup.settings())
         .warnOfUnseen(setup.step().span(), setup.diagnostics());
@@ -172,7 +151,12 @@ public final class KafkaSteps implements StepFamily {
   private static Vertex writer(StepSetup setup) {
     Section config = setup.config();
     Payload payload = payloadOf(config);
-    Topic topic = topicOf(config, Clients::producerConfig, PRODUCER, ProducerConfig.configDef());
+    Topic topic =
+        topicOf(
+            config,
+            brokers ->
+                new ClientSettings(ProducerConfig.configDef(), brokers, config.entries(PRODUCER))
+                    .read());
     RecordType type = setup.input().type();
     if (payload != Payload.JSON
         && !(type.size() == 1
@@ -209,11 +193,7 @@ public final class KafkaSteps implements StepFamily {
     return Payload.valueOf(format.oneOf(((Shape.Choice) FORMAT.shape()).words(), "format"));
   }
 
-  private static Topic topicOf(
-      Section config,
-      Function<String, Map<String, Object>> defaults,
-      Key updates,
-      ConfigDef known) {
+  private static Topic topicOf(Section config, Function<String, Map<String, String>> settings) {
     Setting name = config.require(TOPIC);
     Setting servers = config.require(SERVERS);
     String brokers = servers.text().replace(" ", "");
@@ -223,53 +203,16 @@ public final class KafkaSteps implements StepFamily {
     if (!Address.areBrokers(brokers)) {
       throw servers.mistake(Address.BROKER_RULE, "");
     }
-    Map<String, Object> settings = defaults.apply(brokers);
-    Mistake.each(
-        config.entries(updates),
-        entry -> {
-          check(entry, known);
-          settings.put(entry.name(), entry.text());
-          return entry;
-        });
-    // The default would refuse what the user has asked for.
-    if (settings.containsKey(ProducerConfig.ACKS_CONFIG)
-        && !Set.of("all", "-1")
-            .contains(String.valueOf(settings.get(ProducerConfig.ACKS_CONFIG)))) {
-      settings.remove(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
-    }
-    return new Topic(brokers, name.text(), settings);
+    return Topic.ofStep(brokers, name.text(), settings.apply(brokers));
   }
 
-  /** Kafka's clients would pass over a setting that they do not know. */
-  private static void check(Setting entry, ConfigDef known) {
-    String name = entry.name();
-    ConfigDef.ConfigKey key = known.configKeys().get(name);
-    if (key == null) {
-      throw entry.keyMistake(
-          "Kafka's client has no setting '" + name + "'",
-          Suggestions.didYouMean(name, known.names()));
-    }
-    if (FIXED_SETTINGS.contains(name)) {
-      throw entry.keyMistake(
-          "Trefoil does not support the setting '" + name + "'", "the step's own keys decide it");
-    }
-    if (name.equals(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG) && entry.flag()) {
-      throw entry.mistake(
-          "Trefoil does not support '"
-              + name
-              + "', which would lose the messages of a run that fails",
-          "with a group.id, offsets are committed when the run has succeeded");
-    }
-    try {
-      // A class may be on the workers alone.
-      if (key.type != ConfigDef.Type.CLASS) {
-        Object value = ConfigDef.parseType(name, entry.text(), key.type);
-        if (key.validator != null) {
-          key.validator.ensureValid(name, value);
-        }
-      }
-    } catch (ConfigException e) {
-      throw entry.mistake(String.valueOf(e.getMessage()), "");
-    }
+  private static Map<String, String> consumerSettings(Section config, String brokers) {
+    Map<String, String> settings =
+        new ClientSettings(ConsumerConfig.configDef(), brokers, config.entries(CONSUMER)).read();
+    config
+        .get(RESET)
+        .map(reset -> reset.oneOf(List.of("earliest", "latest"), "place to start"))
+        .ifPresent(reset -> settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, reset));
+    return settings;
   }
 }

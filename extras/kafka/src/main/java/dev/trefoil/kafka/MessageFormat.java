@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,8 +73,8 @@ record MessageFormat(@Nullable JsonOutput json) implements OutputFormat {
     return (byte[]) value;
   }
 
-  /** Visits each message of a part, in order. */
-  static void read(Part part, Consumer<byte[]> visitor) throws IOException {
+  /** Sends each message of a part, in order. */
+  static void send(Part part, TopicProducer producer) throws IOException {
     ByteSource file =
         Storage.of(part.file())
             .find(part.file())
@@ -85,7 +84,7 @@ record MessageFormat(@Nullable JsonOutput json) implements OutputFormat {
       for (long left = part.records(); left > 0; left--) {
         byte[] body = new byte[in.readInt()];
         in.readFully(body);
-        visitor.accept(body);
+        producer.send(body);
       }
     }
   }

@@ -1,37 +1,20 @@
 package dev.trefoil.kafka;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.trefoil.beam.graph.Groups;
+import dev.trefoil.beam.graph.Discovery;
+import dev.trefoil.beam.graph.Operation;
+import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.StepRun;
-import dev.trefoil.beam.rows.NativeOperation;
 import dev.trefoil.beam.schema.Schema;
-import dev.trefoil.beam.schema.Validator;
-import dev.trefoil.connectors.bytes.ByteSink;
-import dev.trefoil.connectors.bytes.Utf8;
-import dev.trefoil.connectors.cells.JsonObjects;
 import dev.trefoil.connectors.queue.QueueException;
-import dev.trefoil.lang.runtime.CtlError;
-import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
-import dev.trefoil.lang.runtime.Settlement;
-import dev.trefoil.lang.types.Field;
-import dev.trefoil.lang.types.Primitive;
-import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
-import org.apache.beam.sdk.Pipeline;
-import org.apache.beam.sdk.values.PCollection;
-import org.apache.beam.sdk.values.Row;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
  * Makes records of a topic's messages, in the order of their partitions and offsets.
@@ -39,128 +22,147 @@ import org.jspecify.annotations.Nullable;
  * @param seconds how long it waits for more messages
  */
 record TopicReader(Topic topic, long seconds, Payload payload, Schema schema, Settings settings)
-    implements NativeOperation {
-  /** A message; or, before all of those, the offset at which a partition's reading ends. */
-  static final RecordType ENTRY =
-      new RecordType(
-          "Entry",
-          List.of(
-              Field.of("isMessage", Primitive.BOOLEAN),
-              Field.of("partition", Primitive.INTEGER),
-              Field.of("offset", Primitive.LONG),
-              Field.of("body", Primitive.BYTE)));
+    implements Operation.Source {
+  /** A guess that turns the size of a slice into a number of messages. */
+  private static final int MESSAGE_BYTES = 32;
 
+  /** Each slice connects to the broker anew. */
+  private static final int MAX_SLICES = 1000;
+
+  /** The size of a topic is not known before the run. */
   @Override
-  public RecordType rowType() {
-    return ENTRY;
+  public boolean keepsSize() {
+    return false;
   }
 
   @Override
-  public PCollection<Row> expand(Pipeline pipeline, String name, List<PCollection<Row>> inputs) {
-    return pipeline.apply(name, new TopicEntries(topic, seconds));
+  public List<Slice> discover(Discovery discovery) {
+    return List.of(new WholeTopic(topic, seconds));
   }
 
   @Override
-  public Optional<String> explain(Throwable failure) {
-    return topic.explain(failure, "ReadFromKafkaDoFn");
+  public List<Slice> sample(Discovery discovery, long records) {
+    return List.of(new WholeTopic(topic, 0));
   }
 
-  @Override
-  public void gather(Groups groups, StepRun run) throws IOException {
-    CtlRecord entry = new CtlRecord(ENTRY);
-    Decoder decoder = new Decoder();
-    Map<Integer, Long> ends = new TreeMap<>();
-    Map<Integer, String> places = new HashMap<>();
-    while (groups.nextGroup()) {
-      while (groups.next()) {
-        groups.read(entry);
-        int partition = (Integer) requireNonNull(entry.get(1));
-        long offset = (Long) requireNonNull(entry.get(2));
-        if (Objects.equals(entry.get(0), true)) {
-          run.position.file = places.computeIfAbsent(partition, number -> topic + "/" + number);
-          run.position.line = offset;
-          decoder.handle((byte[]) entry.get(3), run);
-        } else {
-          ends.put(partition, offset);
+  /** A worker finds the offsets, since a job may start long after it was built. */
+  private record WholeTopic(Topic topic, long seconds) implements Slice {
+    @Override
+    public long size() {
+      return 0;
+    }
+
+    @Override
+    public void read(StepRun run) throws IOException {
+      find().read(run);
+    }
+
+    @Override
+    public List<Probe> probes(long sliceSize) {
+      return sliceSize == Long.MAX_VALUE ? List.of() : List.of(new Cutting(this, sliceSize));
+    }
+
+    @Override
+    public List<Slice> divide(List<Serializable> findings) {
+      return ((Slices) findings.get(0)).slices();
+    }
+
+    Ranges find() throws QueueException {
+      try (TopicConsumer consumer = new TopicConsumer(topic, TopicConsumer::printWarning)) {
+        Map<Integer, Long> ends = consumer.refresh();
+        if (ends.isEmpty()) {
+          throw new QueueException(topic.label(), "there is no such topic");
+        }
+        if (seconds > 0) {
+          TimeUnit.SECONDS.sleep(seconds);
+          ends = consumer.refresh();
+        }
+        List<Range> ranges = new ArrayList<>();
+        Map<Integer, Long> offsets = new HashMap<>();
+        for (Map.Entry<Integer, Long> start : consumer.positions().entrySet()) {
+          long end = Math.max(start.getValue(), ends.getOrDefault(start.getKey(), 0L));
+          ranges.add(new Range(start.getKey(), start.getValue(), end));
+          offsets.put(start.getKey(), end);
+        }
+        return new Ranges(ranges, topic.hasGroup() ? offsets : Map.of());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new QueueException(topic.label(), "the run was interrupted", e);
+      }
+    }
+  }
+
+  private record Cutting(WholeTopic whole, long sliceSize) implements Slice.Probe {
+    @Override
+    public Serializable run() throws IOException {
+      return new Slices(whole.find().cut(sliceSize));
+    }
+  }
+
+  private record Slices(List<Slice> slices) implements Serializable {}
+
+  /** The offsets of a partition from a start up to, but not including, an end. */
+  private record Range(int partition, long start, long end) implements Serializable {}
+
+  /** Some of the topic. The offsets to commit are those of the whole, and one slice has them. */
+  private record Ranges(List<Range> ranges, Map<Integer, Long> commit) implements Slice {
+    @Override
+    public long size() {
+      return ranges.stream().mapToLong(range -> range.end() - range.start()).sum() * MESSAGE_BYTES;
+    }
+
+    List<Slice> cut(long sliceSize) {
+      long length = Math.max(sliceSize, size() / MAX_SLICES) / MESSAGE_BYTES + 1;
+      List<Slice> slices = new ArrayList<>();
+      List<Range> pieces = new ArrayList<>();
+      long room = length;
+      for (Range range : ranges) {
+        for (long start = range.start(); start < range.end(); ) {
+          if (room == 0) {
+            slices.add(new Ranges(pieces, Map.of()));
+            pieces = new ArrayList<>();
+            room = length;
+          }
+          long end = Math.min(range.end(), start + room);
+          pieces.add(new Range(range.partition(), start, end));
+          room -= end - start;
+          start = end;
         }
       }
-    }
-    if (topic.group().isPresent() && !ends.isEmpty()) {
-      run.services().settleLater(List.of(new Offsets(topic, ends)));
-    }
-  }
-
-  private final class Decoder {
-    private final CtlRecord record = new CtlRecord(schema.type());
-    private final JsonObjects objects = new JsonObjects(schema.type(), false, settings);
-    private final Validator validator = new Validator(schema);
-    private final ByteSink text = new ByteSink(256);
-
-    void handle(byte @Nullable [] body, StepRun run) throws IOException {
-      run.tally.read++;
-      run.services().progress(body == null ? 0 : body.length, 1);
-      try {
-        decode(body);
-      } catch (CtlError error) {
-        run.reject(body == null ? "" : Utf8.show(body, 0, body.length), error);
-        return;
-      }
-      run.emit(record);
-    }
-
-    private void decode(byte @Nullable [] body) {
-      if (payload == Payload.RAW || (payload == Payload.STRING && body == null)) {
-        record.setSlot(0, body);
-        return;
-      }
-      text.resize(0);
-      text.append(body == null ? new byte[0] : body);
-      if (!Utf8.isValid(text.array(), 0, text.size())) {
-        throw new CtlError("the message is not UTF-8; to take any bytes, write format: RAW");
-      }
-      if (payload == Payload.STRING) {
-        record.setSlot(0, new String(text.array(), 0, text.size(), UTF_8));
-      } else if (objects.read(text.array(), 0, text.size(), record)) {
-        validator.validate(record);
-      } else {
-        throw new CtlError("the message is empty, but must be a JSON object");
-      }
-    }
-  }
-
-  /** The offsets to commit, by partition. */
-  private record Offsets(Topic topic, Map<Integer, Long> ends) implements Settlement {
-    @Override
-    public Kind kind() {
-      return Kind.ACKNOWLEDGEMENT;
+      slices.add(new Ranges(pieces, commit));
+      return slices;
     }
 
     @Override
-    public String subject() {
-      return topic.toString();
-    }
-
-    @Override
-    public void commit() throws IOException {
-      Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-      ends.forEach(
-          (number, end) -> offsets.put(topic.partition(number), new OffsetAndMetadata(end)));
-      try {
-        topic.ask(
-            consumer -> {
-              consumer.commitSync(offsets);
-              return offsets;
-            });
-      } catch (QueueException e) {
-        throw new IOException(
-            "the outputs are in place, but the next run will read the same messages: "
-                + e.getMessage(),
-            e);
+    public void read(StepRun run) throws IOException {
+      TopicReader reader = (TopicReader) run.vertex.operation();
+      MessageDecoder decoder = new MessageDecoder(reader.payload, reader.schema, reader.settings);
+      try (TopicConsumer consumer = new TopicConsumer(reader.topic, TopicConsumer::printWarning)) {
+        for (Range range : ranges) {
+          run.position.file = reader.topic + "/" + range.partition();
+          read(range, consumer, decoder, run);
+        }
+      }
+      if (!commit.isEmpty()) {
+        run.services().settleLater(List.of(new OffsetCommit(reader.topic, commit)));
       }
     }
 
-    /** The broker knows nothing of what was read, so there is nothing to undo. */
-    @Override
-    public void abort() {}
+    private static void read(
+        Range range, TopicConsumer consumer, MessageDecoder decoder, StepRun run)
+        throws IOException {
+      consumer.assign(range.partition(), range.start(), range.end());
+      Map<Integer, Long> end = Map.of(range.partition(), range.end());
+      List<ConsumerRecord<byte[], byte[]>> messages;
+      do {
+        messages = consumer.fetch(end);
+        for (ConsumerRecord<byte[], byte[]> message : messages) {
+          if (message.offset() < range.end()) {
+            run.position.line = message.offset();
+            decoder.handle(message.value(), run);
+          }
+        }
+      } while (!messages.isEmpty());
+    }
   }
 }

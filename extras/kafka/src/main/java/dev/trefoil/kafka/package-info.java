@@ -1,4 +1,4 @@
-/** Internal: Kafka topics as queues. */
+/** Internal: Kafka topics as queues, and the steps that read and write them. */
 @NullMarked
 package dev.trefoil.kafka;
 

@@ -103,7 +103,8 @@ class KafkaQueueTest extends QueueContract {
   @Test
   void aGroupThatAnotherProgramHasJoinedIsNamed() throws IOException {
     push(numbers(1));
-    try (KafkaConsumer<byte[], byte[]> member = Clients.consumer(Address.parse(name()))) {
+    try (KafkaConsumer<byte[], byte[]> member =
+        new TestTopic(broker.address(), topic).consumer("of-" + topic)) {
       member.subscribe(List.of(topic));
       assertThat(member.poll(Duration.ofMinutes(1))).isNotEmpty();
       assertThat(eval("drain(q).toList()"))

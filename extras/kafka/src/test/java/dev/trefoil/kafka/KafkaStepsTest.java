@@ -14,16 +14,12 @@ import dev.trefoil.beam.run.Runner;
 import dev.trefoil.beam.steps.Bench;
 import dev.trefoil.beam.storage.Claims;
 import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.connectors.queue.Message;
-import dev.trefoil.connectors.queue.MessageQueue;
-import dev.trefoil.connectors.queue.Queues;
+import dev.trefoil.beam.trial.Preview;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.source.SourceFile;
 import dev.trefoil.testbroker.KafkaBroker;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -35,8 +31,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.BeforeEach;
@@ -89,32 +83,15 @@ class KafkaStepsTest {
 
   private void createTopic(String name, int partitions, Map<String, String> config)
       throws Exception {
-    try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
-      admin
-          .createTopics(List.of(new NewTopic(name, partitions, (short) 1).configs(config)))
-          .all()
-          .get();
-    }
+    new TestTopic(address, name).create(partitions, config);
   }
 
   private void send(int partition, String... messages) throws Exception {
-    try (KafkaProducer<byte[], byte[]> producer =
-        Clients.producer(Clients.producerConfig(address))) {
-      for (String message : messages) {
-        byte[] body = message == null ? null : message.getBytes(StandardCharsets.ISO_8859_1);
-        producer.send(new ProducerRecord<>(topic, partition, null, body)).get();
-      }
-    }
+    new TestTopic(address, topic).send(partition, messages);
   }
 
   private List<String> written() throws IOException {
-    List<String> messages = new ArrayList<>();
-    try (MessageQueue queue = Queues.open("kafka://" + address + "/" + topic + "-out", "")) {
-      for (List<Message> some = queue.take(1000); !some.isEmpty(); some = queue.take(1000)) {
-        some.forEach(message -> messages.add(new String(message.body(), UTF_8)));
-      }
-    }
-    return messages;
+    return new TestTopic(address, topic + "-out").messages();
   }
 
   @Test
@@ -174,7 +151,8 @@ class KafkaStepsTest {
                 + "  extra_transforms: [{type: WriteToCsv, input: ReadFromKafka, config: {path: out.csv}}]");
 
     assertThat(report.failure().orElseThrow())
-        .startsWith("in WriteToKafka: a message is too large for the topic");
+        .startsWith(
+            "cannot write kafka://" + address + "/" + topic + "-out: a message is too large");
     assertThat(bench.folder().resolve("out.csv")).doesNotExist();
     bench.succeed(chain(reader, TO_CSV));
     assertThat(bench.rows("out.csv")).containsExactly("x".repeat(1000));
@@ -198,9 +176,8 @@ class KafkaStepsTest {
 
   @Test
   void rawMessagesKeepTheirBytesAndAbortedOnesAreLeftOut() throws Exception {
-    Map<String, Object> config = Clients.producerConfig(address);
-    config.put("transactional.id", topic);
-    try (KafkaProducer<byte[], byte[]> producer = Clients.producer(config)) {
+    try (KafkaProducer<byte[], byte[]> producer =
+        new TestTopic(address, topic).producer(Map.of("transactional.id", topic))) {
       producer.initTransactions();
       producer.beginTransaction();
       producer.send(new ProducerRecord<>(topic, "a\n\0é".getBytes(UTF_8))).get();
@@ -256,6 +233,97 @@ class KafkaStepsTest {
   }
 
   @Test
+  void slicesCrossPartitionsInOrderAndTheGroupMovesPastAllOfThem() throws Exception {
+    createTopic(topic, 4, Map.of());
+    send(3, "f", "g", "h", "i");
+    send(0, "a", "b", "c", "d");
+    send(2, "e");
+
+    new Bench(bench.folder(), new SizeLimits(64, 64, 0, 4000))
+        .succeed(chain(read("format: STRING, " + GROUP), TO_CSV));
+
+    assertThat(String.join("", bench.rows("out.csv"))).isEqualTo("abcdefghi");
+    assertThat(new TestTopic(address, topic).committed(topic + "-readers"))
+        .isEqualTo(Map.of(0, 4L, 1, 0L, 2, 1L, 3, 4L));
+  }
+
+  @Test
+  void aStepWithStateSeesTheWholeTopicInOrder() throws Exception {
+    createTopic(topic, 2, Map.of());
+    send(1, "c");
+    send(0, "a", "b");
+    bench.with(
+        "all.ctl",
+        "string all = ''; function integer transform() { all += $in.0.payload; $out.0.payload = all; return ALL; }");
+
+    new Bench(bench.folder(), new SizeLimits(32, 32, 0, 4000))
+        .succeed(
+            chain(
+                read("format: STRING, " + GROUP), "{type: Map, config: {file: all.ctl}}", TO_CSV));
+
+    assertThat(bench.rows("out.csv")).containsExactly("a", "ab", "abc");
+  }
+
+  @Test
+  void aPreviewShowsMessagesAndCommitsNothing() throws Exception {
+    send(0, "a", "b", "c");
+    String yaml = chain(read("format: STRING, max_read_time_seconds: 3600, " + GROUP), TO_CSV);
+
+    try (Job job = new Job(bench.folder().toString(), SizeLimits.standard())) {
+      Request request = new Request(new SourceFile("p.yaml", yaml), "", Map.of(), List.of());
+      Preview preview =
+          job.preview(request, new Preview.Wanted(100, 5, List.of())).value().orElseThrow();
+      assertThat(preview.steps().get(0).outputs().get(0).count()).isEqualTo(3);
+    }
+    assertThat(new TestTopic(address, topic).committed(topic + "-readers")).isEmpty();
+  }
+
+  @Test
+  void settingsOfKafkasClientsAreTakenAndMayComeFromAProvider() throws Exception {
+    send(0, "a", "b");
+    bench.with("client.properties", "group=" + topic + "-provided\nwait=60000\n");
+    String file = "${file:" + bench.folder().resolve("client.properties");
+    String provider =
+        "config.providers: file, config.providers.file.class: org.apache.kafka.common.config.provider.FileConfigProvider, ";
+    String yaml =
+        chain(
+            read(
+                "format: STRING, consumer_config: {"
+                    + provider
+                    + ("group.id: '"
+                        + file
+                        + ":group}', request.timeout.ms: '"
+                        + file
+                        + ":wait}', ")
+                    + "enable.auto.commit: false, bootstrap.servers: 'BROKER', value.deserializer: org.apache.kafka.common.serialization.StringDeserializer}"),
+            write(
+                "format: STRING, producer_config_updates: {"
+                    + provider
+                    + ("buffer.memory: '" + file + ":wait}', ")
+                    + "request.timeout.ms: 60000, linger.ms: 3600000, retries: 0}"));
+
+    assertThat(bench.check(yaml).render()).isEmpty();
+    bench.succeed(yaml);
+
+    assertThat(written()).containsExactly("a", "b");
+    assertThat(new TestTopic(address, topic).committed(topic + "-provided"))
+        .isEqualTo(Map.of(0, 2L));
+  }
+
+  @Test
+  void aSettingThatKafkaWouldPassOverGetsAWarningUnlessAPlugInMayReadIt() throws IOException {
+    String settings = "format: RAW, consumer_config: {audit.region: eu";
+    assertThat(bench.check(chain(read(settings + "}"), TO_CSV)).render())
+        .contains("warning: Kafka's client has no setting 'audit.region'")
+        .doesNotContain("error");
+    assertThat(
+            bench
+                .check(chain(read(settings + ", interceptor.classes: my.Audit}"), TO_CSV))
+                .render())
+        .isEmpty();
+  }
+
+  @Test
   void aTopicThatDoesNotExistIsAnError() throws Exception {
     assertThat(bench.run(chain(read("format: RAW"), TO_CSV)).failure())
         .contains("kafka://" + address + "/" + topic + ": there is no such topic");
@@ -301,6 +369,8 @@ class KafkaStepsTest {
         "format: RAW, redistributed: true | does not support Beam YAML's 'redistributed'",
         "format: RAW, consumer_config: {group.di: a} | did you mean 'group.id'?",
         "format: RAW, consumer_config: {enable.auto.commit: true} | would lose the messages",
+        "format: RAW, consumer_config: {value.deserializer: my.Avro} | 'format' decides it",
+        "format: RAW, consumer_config: {bootstrap.servers: '127.0.0.1:1'} | not the brokers of",
         "format: RAW, consumer_config: {fetch.max.bytes: many} | Not a number",
         "format: JSON, schema: '{\"type\": \"object\", \"minProperties\": 1}' | has no key 'minProperties'"
       })

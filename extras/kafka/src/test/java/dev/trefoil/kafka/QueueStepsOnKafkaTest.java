@@ -24,11 +24,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -46,18 +41,11 @@ class QueueStepsOnKafkaTest {
   }
 
   private void createTopic(String topic) throws Exception {
-    try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
-      admin.createTopics(List.of(new NewTopic(topic, 2, (short) 1))).all().get();
-    }
+    new TestTopic(address, topic).create(2, Map.of());
   }
 
-  private void send(String topic, int partition, List<String> messages) {
-    try (KafkaProducer<String, String> producer =
-        new KafkaProducer<>(
-            Map.of("bootstrap.servers", address), new StringSerializer(), new StringSerializer())) {
-      messages.forEach(
-          message -> producer.send(new ProducerRecord<>(topic, partition, null, message)));
-    }
+  private void send(String topic, int partition, List<String> messages) throws Exception {
+    new TestTopic(address, topic).send(partition, messages.toArray(String[]::new));
   }
 
   private List<String> waiting(String topic) throws IOException {
@@ -104,35 +92,33 @@ class QueueStepsOnKafkaTest {
     assertThat(waiting("passing")).isEmpty();
   }
 
+  /** Counts a topic's messages in windows of 1,000 s, into the topic NAME-counts. */
+  private Follower follower(Job job, String topic) throws IOException {
+    String yaml =
+        """
+        pipeline:
+          transforms:
+            - name: Read
+              type: ReadFromQueue
+              config: {queue: "kafka://BROKER/TOPIC", schema: {at: long}, follow: true, timestamp_field: at, max_delay: 10s}
+            - {name: Window, type: WindowInto, input: Read, config: {windowing: {type: fixed, size: 1000s}}}
+            - {name: Count, type: Combine, input: Window, config: {combine: {n: count}}}
+            - {type: WriteToQueue, input: Count, config: {queue: "kafka://BROKER/TOPIC-counts"}}
+        """;
+    Plan plan = prepare(job, yaml.replace("TOPIC", topic)).value().orElseThrow().plan();
+    Claims claims = new Claims(Workspace.create(folder.toString()));
+    return new Follower(
+        plan,
+        new Follower.Means(new Runner(List.of()), claims, new Progress(), line -> {}, () -> now));
+  }
+
   /** Starts a follower, lets time pass, and stops it. */
   private void follow(int seconds) throws IOException {
-    try (Job job = new Job(folder.toString(), SizeLimits.standard())) {
-      Plan plan =
-          prepare(
-                  job,
-                  """
-          pipeline:
-            transforms:
-              - name: Read
-                type: ReadFromQueue
-                config: {queue: "kafka://BROKER/followed", schema: {at: long}, follow: true, timestamp_field: at, max_delay: 10s}
-              - {name: Window, type: WindowInto, input: Read, config: {windowing: {type: fixed, size: 1000s}}}
-              - {name: Count, type: Combine, input: Window, config: {combine: {n: count}}}
-              - {type: WriteToQueue, input: Count, config: {queue: "kafka://BROKER/counted"}}
-          """)
-              .value()
-              .orElseThrow()
-              .plan();
-      Claims claims = new Claims(Workspace.create(folder.toString()));
-      try (Follower follower =
-          new Follower(
-              plan,
-              new Follower.Means(
-                  new Runner(List.of()), claims, new Progress(), line -> {}, () -> now))) {
-        follower.poll();
-        now = now.plusSeconds(seconds);
-        follower.poll();
-      }
+    try (Job job = new Job(folder.toString(), SizeLimits.standard());
+        Follower follower = follower(job, "followed")) {
+      follower.poll();
+      now = now.plusSeconds(seconds);
+      follower.poll();
     }
   }
 
@@ -148,11 +134,46 @@ class QueueStepsOnKafkaTest {
     send("followed", 1, at(IntStream.concat(IntStream.range(0, 1001), IntStream.of(999, 1499))));
 
     follow(1);
-    assertThat(waiting("counted")).containsExactly("{\"n\":2001}");
+    assertThat(waiting("followed-counts")).containsExactly("{\"n\":2001}");
     assertThat(waiting("followed")).contains("{\"at\":999}");
     follow(1000);
 
-    assertThat(waiting("counted")).containsExactly("{\"n\":2001}", "{\"n\":502}");
+    assertThat(waiting("followed-counts")).containsExactly("{\"n\":2001}", "{\"n\":502}");
     assertThat(waiting("followed")).isEmpty();
+  }
+
+  @Test
+  void aWindowHasTheMessagesOfAPartitionThatWasJustAdded() throws Exception {
+    TestTopic topic = new TestTopic(address, "growing").create(1, Map.of());
+    send("growing", 0, at(IntStream.of(1, 2)));
+    try (Job job = new Job(folder.toString(), SizeLimits.standard());
+        Follower follower = follower(job, "growing")) {
+      follower.poll();
+      topic.growTo(2);
+      send("growing", 1, at(IntStream.of(3, 4, 5)));
+      send("growing", 0, at(IntStream.of(1500)));
+      now = now.plusSeconds(2);
+      follower.poll();
+    }
+
+    assertThat(waiting("growing-counts")).containsExactly("{\"n\":5}");
+  }
+
+  @Test
+  void anIdleFollowerCommitsAgainButNotPastWhatItHolds() throws Exception {
+    TestTopic topic = new TestTopic(address, "idle").create(2, Map.of());
+    send("idle", 0, at(IntStream.of(1, 2)));
+    try (Job job = new Job(folder.toString(), SizeLimits.standard());
+        Follower follower = follower(job, "idle")) {
+      follower.poll();
+      topic.forgetOffsets("trefoil");
+      now = now.plusSeconds(1);
+      follower.poll();
+      assertThat(topic.committed("trefoil")).isEmpty();
+
+      now = now.plusSeconds(30);
+      follower.poll();
+      assertThat(topic.committed("trefoil")).isEqualTo(Map.of(0, 0L, 1, 0L));
+    }
   }
 }

@@ -68,7 +68,10 @@ public record ReadQueue(
         return List.of(new Endless());
       }
       long waiting = source.size();
-      return waiting == 0 ? List.of() : List.of(new Waiting((long) (typical * waiting)));
+      // A Kafka group must commit even without messages, or the broker forgets its offsets.
+      return waiting == 0 && !Queues.isKafka(queue.full())
+          ? List.of()
+          : List.of(new Waiting((long) (typical * waiting)));
     } catch (QueueException e) {
       report(e, queue, discovery);
       return List.of();
@@ -121,11 +124,11 @@ public record ReadQueue(
       MessageReader reader = new MessageReader(read);
       try (MessageQueue source = read.queue.open()) {
         long left = source.size();
-        while (left > 0) {
-          List<Message> messages = source.take((int) Math.min(left, BATCH));
+        do {
+          List<Message> messages = source.take((int) Math.max(1, Math.min(left, BATCH)));
           read.emit(messages, source, reader, run);
           left = messages.isEmpty() ? 0 : left - messages.size();
-        }
+        } while (left > 0);
         run.services().settleLater(source.handOver().stream().toList());
       }
     }
