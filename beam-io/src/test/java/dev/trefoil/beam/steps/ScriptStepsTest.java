@@ -167,6 +167,25 @@ class ScriptStepsTest {
         .isEqualTo("text\nat 5\na0=5\na1=5\nat 2\nb0=2\nb1=2\n");
   }
 
+  @Test
+  void aGroupStartsWithABlankOutput() throws IOException {
+    assertThat(
+            new Bench(folder)
+                .through(
+                    NUMBERS,
+                    step(
+                        "Rollup",
+                        "key: k\naccumulator: {found: string}",
+                        """
+        function void initGroup(Accumulator a) { a.found = nvl($out.0.k, "blank"); }
+        function boolean updateGroup(Accumulator a) { return false; }
+        function integer updateTransform(integer i, Accumulator a) { return SKIP; }
+        function boolean finishGroup(Accumulator a) { return true; }
+        function integer transform(integer i, Accumulator a) { $out.0.k = $in.0.k + a.found; return i == 0 ? OK : SKIP; }
+        """)))
+        .isEqualTo("k,n\nablank,\nbblank,\n");
+  }
+
   @ParameterizedTest
   @CsvSource({"3, 'n 1 2 3'", "0, n", "-1, 'n 1 2 3 4'"})
   void generateRunsItsCountOrUntilStop(int count, String expected) throws IOException {

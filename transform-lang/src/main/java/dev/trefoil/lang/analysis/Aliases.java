@@ -2,68 +2,179 @@ package dev.trefoil.lang.analysis;
 
 import dev.trefoil.lang.functions.Builtin;
 import dev.trefoil.lang.tree.Expression;
-import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.tree.Routine;
 import dev.trefoil.lang.tree.Variable;
+import dev.trefoil.lang.types.FunctionType;
+import dev.trefoil.lang.types.Type;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
- * Tells whose storage a value is part of, so that a change to it is charged to the right variable.
+ * Tells whose storage a value in one routine is part of, so that a change to it is charged to the
+ * right variable. A value shares with all its operands unless something is known to copy it.
  */
 final class Aliases {
   private final Footprints all;
   private final Routine routine;
+  private final IdentityHashMap<Expression, Sharing> known = new IdentityHashMap<>();
 
   Aliases(Footprints all, Routine routine) {
     this.all = all;
     this.routine = routine;
   }
 
-  Set<Variable> of(Expression value) {
-    Set<Variable> found = new LinkedHashSet<>();
-    collect(value, found);
+  Sharing of(Expression value) {
+    Type type = value.type();
+    boolean changeable = type.isMutable();
+    boolean returnsShared =
+        type.mentions(part -> part instanceof FunctionType code && code.result().isMutable());
+    if (!changeable && !returnsShared) {
+      return Sharing.NONE;
+    }
+    Sharing found = known.get(value);
+    if (found == null) {
+      Sharing any = whateverItsType(value);
+      found =
+          new Sharing(
+              changeable ? any.owners() : Set.of(), returnsShared ? any.captured() : Set.of());
+      known.put(value, found);
+    }
     return found;
   }
 
-  private void collect(Expression value, Set<Variable> found) {
-    List<Expression> operands = value.operands();
-    if (!value.type().isMutable() && !value.type().holdsCode()) {
-      return;
-    }
-    if (value instanceof Expression.Read read) {
-      found.add(read.variable());
-      found.addAll(all.ownersOf(read.variable()));
-    } else if (value instanceof Expression.Operation) {
-      if (value.is(Operator.ITEM) || value.is(Operator.CAST) || value.is(Operator.CONVERT)) {
-        collect(operands.get(0), found);
-      }
-    } else if (value instanceof Expression.Assign || value instanceof Expression.CopyFields) {
-      collect(operands.get(0), found);
-    } else if (value instanceof Expression.Call call && !call.inHost()) {
-      Routine callee = all.program.routine(call.function());
-      for (Variable returned : all.of(callee, routine).returned) {
-        int position = callee.parameters().indexOf(returned);
-        found.addAll(position >= 0 ? of(operands.get(position)) : Set.of(returned));
-      }
-    } else if (value instanceof Expression.LibraryCall call) {
-      collectFromLibrary(call, found);
-    } else {
-      operands.forEach(operand -> collect(operand, found));
-      if (value instanceof Expression.Invoke) {
-        all.runBy(operands.get(0))
-            .forEach(lambda -> found.addAll(all.of(lambda, routine).returned));
-      }
-    }
+  /** A region of a lambda that is made here, as this routine names it. */
+  Set<Region> resolve(Region captured) {
+    Variable variable = captured.variable();
+    return routine.captures().contains(variable)
+        ? Set.of(captured)
+        : of(variable).regions(captured.part());
   }
 
-  /** A library function copies what it returns, but for the argument that it changes. */
-  private void collectFromLibrary(Expression.LibraryCall call, Set<Variable> found) {
-    for (int i = 0; i < call.operands().size(); i++) {
-      if (call.function().parameter(i).change() != Builtin.Change.NONE) {
-        collect(call.operands().get(i), found);
+  /** Whether the variable belongs to this call. A parameter does, though its value may not. */
+  boolean declares(Variable variable) {
+    return variable.isLocal() && !routine.captures().contains(variable);
+  }
+
+  /** All that a library function can reach: its arguments, and what those that it calls return. */
+  Sharing givenTo(Builtin function, List<Expression> arguments) {
+    Sharing any = ofAny(arguments);
+    if (function.copiesArguments()) {
+      return any.withoutOwners();
+    }
+    Sharing given = new Sharing(any.all(), any.captured());
+    for (Expression argument : arguments) {
+      for (Routine lambda : all.functionValues.runBy(argument)) {
+        given = given.or(result(lambda, i -> Sharing.NONE, captured -> Set.of()));
       }
     }
+    return given;
+  }
+
+  private Sharing of(Variable variable) {
+    boolean inherited = !declares(variable) || variable.kind() == Variable.Kind.PARAMETER;
+    // The total of a fold is a parameter that owns its value, but not the functions in it.
+    boolean given = inherited || routine.parameters().contains(variable);
+    Sharing own =
+        new Sharing(
+            inherited ? Set.of(new Region(variable, Region.Part.VALUE)) : Set.of(),
+            given ? Set.of(new Region(variable, Region.Part.CAPTURED)) : Set.of());
+    return declares(variable) ? own.or(all.heldBy(variable)) : own;
+  }
+
+  private Sharing ofAny(List<Expression> values) {
+    return values.stream().map(this::of).reduce(Sharing.NONE, Sharing::or);
+  }
+
+  private Sharing whateverItsType(Expression value) {
+    List<Expression> operands = value.operands();
+    if (value instanceof Expression.Read read) {
+      return of(read.variable());
+    }
+    if (value instanceof Expression.Operation operation) {
+      return operation(operation);
+    }
+    if (value instanceof Expression.Assign || value instanceof Expression.CopyFields) {
+      return of(operands.get(0)).or(of(operands.get(1)).withoutOwners());
+    }
+    if (value instanceof Expression.Call call && !call.inHost()) {
+      return result(all.program.routine(call.function()), i -> of(operands.get(i)), this::resolve);
+    }
+    if (value instanceof Expression.Lambda lambda) {
+      return closure(all.program.routine(lambda.function()));
+    }
+    if (value instanceof Expression.Invoke) {
+      Set<Region> captured = of(operands.get(0)).captured();
+      return all.functionValues.calledBy(operands.get(0)).stream()
+          .map(lambda -> result(lambda, i -> of(operands.get(i + 1)), region -> captured))
+          .reduce(Sharing.NONE, Sharing::or);
+    }
+    if (value instanceof Expression.LibraryCall call) {
+      return libraryResult(call);
+    }
+    return ofAny(operands);
+  }
+
+  private Sharing operation(Expression.Operation operation) {
+    List<Expression> operands = operation.operands();
+    return switch (operation.operator()) {
+      case ITEM, CAST, CONVERT -> of(operands.get(0));
+      case EXTEND -> of(operands.get(0)).or(of(operands.get(1)).withoutOwners());
+      // A copy of a container holds the same functions.
+      case LIST, MAP, MERGE -> ofAny(operands).withoutOwners();
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE, NOT, CONCATENATE -> Sharing.NONE;
+      case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, IS_NULL, TRUTH -> Sharing.NONE;
+    };
+  }
+
+  /** A global that a lambda names itself is left out, since a call finds that by the type. */
+  private Sharing closure(Routine lambda) {
+    Sharing returned = all.of(lambda, routine).returned;
+    Set<Region> found = new LinkedHashSet<>();
+    for (Region region : returned.all()) {
+      if (lambda.captures().contains(region.variable())) {
+        found.addAll(resolve(region));
+      } else if (!region.variable().isLocal() && returned.captured().contains(region)) {
+        found.add(region);
+      }
+    }
+    return new Sharing(Set.of(), found);
+  }
+
+  private Sharing libraryResult(Expression.LibraryCall call) {
+    Builtin function = call.function();
+    if (function.isUsers() && call.type().isMutable() && !call.type().holdsCode()) {
+      // Generated code copies it.
+      return Sharing.NONE;
+    }
+    Sharing found = givenTo(function, call.operands());
+    for (int i = 0; i < call.operands().size(); i++) {
+      if (function.mayReturn(i)) {
+        found = found.or(of(call.operands().get(i)));
+      }
+    }
+    return found;
+  }
+
+  /** What a routine returns, as this one names it. */
+  private Sharing result(
+      Routine callee, IntFunction<Sharing> arguments, Function<Region, Set<Region>> captures) {
+    Function<Set<Region>, Set<Region>> translated =
+        regions -> {
+          Set<Region> found = new LinkedHashSet<>();
+          for (Region region : regions) {
+            int position = callee.parameters().indexOf(region.variable());
+            found.addAll(
+                position >= 0
+                    ? arguments.apply(position).regions(region.part())
+                    : region.variable().isLocal() ? captures.apply(region) : Set.of(region));
+          }
+          return found;
+        };
+    Sharing returned = all.of(callee, routine).returned;
+    return new Sharing(translated.apply(returned.owners()), translated.apply(returned.captured()));
   }
 }

@@ -20,9 +20,14 @@ public final class Effects {
   private final TypedProgram program;
   private final Footprints footprints;
 
+  /** For purity, where a doubt about a user's function would refuse code and not just slow it. */
+  private final Footprints asDeclared;
+
   public Effects(TypedProgram program) {
     this.program = program;
-    this.footprints = new Footprints(program);
+    this.footprints = new Footprints(program, true);
+    this.asDeclared =
+        footprints.callEffects.keepsReferences() ? new Footprints(program, false) : footprints;
   }
 
   /**
@@ -54,7 +59,7 @@ public final class Effects {
       if (argument.type() instanceof FunctionType
           || (argument.type().holdsCode()
               && !argument.type().mentions(StreamType.class::isInstance))) {
-        footprints.runBy(argument).stream()
+        footprints.functionValues.runBy(argument).stream()
             .flatMap(lambda -> impurity(lambda.signature()).stream())
             .findFirst()
             .ifPresent(
@@ -71,7 +76,7 @@ public final class Effects {
   }
 
   private Optional<Reason> impurity(Signature function) {
-    Footprint footprint = footprints.of(function);
+    Footprint footprint = asDeclared.of(function);
     return footprint.effects.values().stream()
         .findFirst()
         .or(() -> firstWrite(footprint, variable -> !variable.isLocal()));
@@ -86,10 +91,11 @@ public final class Effects {
    */
   public Optional<Reason> state(
       List<Signature> setUp, List<Signature> perRecord, List<Signature> finish) {
-    return stateInPhases(
-        setUp,
-        perRecord.stream().map(each -> new Phase(each, List.of(), Phase.Runs.PERHAPS)).toList(),
-        finish);
+    return stateInPhases(setUp, phases(perRecord, Phase.Runs.PERHAPS), finish);
+  }
+
+  private static List<Phase> phases(List<Signature> functions, Phase.Runs runs) {
+    return functions.stream().map(each -> new Phase(each, List.of(), runs)).toList();
   }
 
   /**
@@ -102,15 +108,19 @@ public final class Effects {
   public Optional<Reason> stateInPhases(
       List<Signature> setUp, List<Phase> phases, List<Signature> finish) {
     Signature topLevel = program.routines().get(TypedProgram.TOP_LEVEL).signature();
-    List<Signature> start = Stream.concat(Stream.of(topLevel), setUp.stream()).distinct().toList();
-    Footprint before = union(start);
-    Footprint each = union(phases.stream().flatMap(Phase::functions).toList());
-    Footprint after = union(finish);
+    List<Phase> start =
+        phases(
+            Stream.concat(Stream.of(topLevel), setUp.stream()).distinct().toList(),
+            Phase.Runs.SURELY);
+    Footprint before = footprints.ofAny(start);
+    Footprint each = footprints.ofAny(phases);
+    Footprint after = footprints.ofAny(phases(finish, Phase.Runs.SURELY));
     return Stream.of(
             firstWrite(each, new Carryover(footprints, start, phases, after)::carries).orElse(null),
             each.effects.get(Effect.STATE),
             before.effects.get(Effect.STATE),
             after.effects.get(Effect.STATE),
+            footprints.callEffects.changesBytes().orElse(null),
             // Each instance would start from another time or another random value.
             before.effects.get(Effect.OBSERVES),
             before.effects.get(Effect.RANDOM))
@@ -127,20 +137,14 @@ public final class Effects {
             footprint ->
                 footprint.effects.containsKey(Effect.STATE)
                     || footprint.written.keySet().stream()
-                        .anyMatch(variable -> variable.kind() == Variable.Kind.INPUT));
-  }
-
-  private Footprint union(List<Signature> functions) {
-    Footprint union = new Footprint();
-    functions.forEach(function -> union.absorb(footprints.of(function)));
-    return union;
+                        .anyMatch(region -> region.variable().kind() == Variable.Kind.INPUT));
   }
 
   private Optional<Reason> firstWrite(Footprint footprint, Predicate<Variable> counts) {
     return footprint.written.entrySet().stream()
-        .filter(write -> counts.test(write.getKey()))
+        .filter(write -> counts.test(write.getKey().variable()))
         .findFirst()
-        .map(write -> new Reason(writing(write.getKey()), write.getValue()));
+        .map(write -> new Reason(writing(write.getKey().variable()), write.getValue()));
   }
 
   private String writing(Variable variable) {

@@ -6,6 +6,7 @@ import dev.trefoil.lang.tree.Variable;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -16,38 +17,45 @@ final class Footprint {
   /** The globals whose earlier values it may read. */
   final Set<Variable> exposed = new LinkedHashSet<>();
 
+  /** The globals whose earlier values it may overwrite in place, which fails on null. */
+  final Set<Variable> reused = new HashSet<>();
+
+  /** The globals that it may set to null. */
+  final Set<Variable> nulled = new HashSet<>();
+
   /** The globals that it always assigns before it returns, by id. */
   final BitSet assigned = new BitSet();
 
-  /**
-   * The globals, ports and captured variables that it may write, and the arguments it may change.
-   */
-  final Map<Variable, Span> written = new LinkedHashMap<>();
+  /** What it may write, and where it first does. */
+  final Map<Region, Span> written = new LinkedHashMap<>();
+
+  /** What a closure or a container may still refer to after it has returned. */
+  final Set<Region> retained = new HashSet<>();
 
   /** What it may store in each global that it writes. */
   final Map<Variable, Stored> stored = new HashMap<>();
 
-  /** The variables whose values its result may be, or be part of. */
-  final Set<Variable> returned = new LinkedHashSet<>();
-
   final Map<Effect, Reason> effects = new EnumMap<>(Effect.class);
+
+  /** What its result, or an item that it yields, may share. */
+  Sharing returned = Sharing.NONE;
 
   /** Takes in more, and says whether any of it was new. */
   boolean absorb(Footprint other) {
-    int before = size();
-    exposed.addAll(other.exposed);
-    returned.addAll(other.returned);
+    boolean grew = exposed.addAll(other.exposed);
+    grew |= reused.addAll(other.reused);
+    grew |= nulled.addAll(other.nulled);
+    grew |= retained.addAll(other.retained);
+    grew |= !written.keySet().containsAll(other.written.keySet());
     other.written.forEach(written::putIfAbsent);
+    grew |= !effects.keySet().containsAll(other.effects.keySet());
     other.effects.forEach(effects::putIfAbsent);
-    boolean widened = false;
     for (Map.Entry<Variable, Stored> entry : other.stored.entrySet()) {
       Stored old = stored.get(entry.getKey());
-      widened |= !stored.merge(entry.getKey(), entry.getValue(), Stored::or).equals(old);
+      grew |= !stored.merge(entry.getKey(), entry.getValue(), Stored::or).equals(old);
     }
-    return widened || size() > before;
-  }
-
-  private int size() {
-    return exposed.size() + written.size() + returned.size() + effects.size();
+    Sharing before = returned;
+    returned = returned.or(other.returned);
+    return grew || !returned.equals(before);
   }
 }

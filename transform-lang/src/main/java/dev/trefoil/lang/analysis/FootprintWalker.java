@@ -8,7 +8,7 @@ import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.tree.Routine;
 import dev.trefoil.lang.tree.Statement;
 import dev.trefoil.lang.tree.Variable;
-import dev.trefoil.lang.types.FunctionType;
+import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.Pseudo;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.StreamType;
@@ -17,14 +17,33 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Follows one routine's code in the order in which it runs, and notes what it does. */
+/**
+ * Follows one routine's code in the order in which it runs, and notes what it does. A kind of node
+ * that it does not know is state.
+ */
 final class FootprintWalker {
+  /** The nodes that do nothing but evaluate their operands in order. */
+  private static final Set<Class<? extends Expression>> INERT =
+      Set.of(
+          Expression.Constant.class,
+          Expression.Zero.class,
+          Expression.FieldOf.class,
+          Expression.TypeTest.class,
+          Expression.OldValue.class,
+          Expression.Sequence.class);
+
+  private static final Set<String> CLEARING = Set.of("clear", "resetRecord");
+
   private final Footprints all;
   private final Routine routine;
   private final Aliases aliases;
+  private final Writes writes;
   private final Footprint found = new Footprint();
 
   /** What was assigned at each {@code break}, by enclosing loop or switch, and at each return. */
@@ -39,6 +58,7 @@ final class FootprintWalker {
     this.all = all;
     this.routine = routine;
     this.aliases = new Aliases(all, routine);
+    this.writes = new Writes(all, routine, aliases, found);
   }
 
   Footprint walk() {
@@ -61,27 +81,38 @@ final class FootprintWalker {
     }
     statement.expressions().forEach(this::expression);
     if (statement instanceof Statement.Declare declare) {
-      if (declare.variable().kind() == Variable.Kind.ALIAS) {
-        all.share(declare.variable(), aliases.of(declare.value()));
-      }
-      assign(declare.variable(), Stored.of(declare.value()), declare.value().span());
+      writes.bind(declare.variable(), declare.value());
+      assign(declare.variable(), declare.value(), declare.value().span());
     } else if (statement instanceof Statement.ForEach loop) {
-      all.share(loop.variable(), aliases.of(loop.items()));
+      writes.bind(loop.variable(), loop.items());
       repeated(true, () -> {}, loop.statements());
     } else if (statement instanceof Statement.Switch selection) {
       selection(selection);
     } else if (statement instanceof Statement.Try) {
       eitherOf(statement.statements(), this::statement);
     } else if (statement instanceof Statement.Return) {
-      statement.expressions().forEach(value -> found.returned.addAll(aliases.of(value)));
+      statement.expressions().forEach(value -> give(aliases.of(value)));
       jump(returns);
+    } else if (statement instanceof Statement.Yield yield) {
+      give(aliases.of(yield.item()).withoutOwners());
     } else if (statement instanceof Statement.Break) {
       jump(breaks.getFirst());
     } else if (statement instanceof Statement.Continue) {
       jump(new ArrayList<>());
     } else {
       statement.statements().forEach(this::statement);
+      if (!(statement instanceof Statement.Block || statement instanceof Statement.Evaluate)) {
+        unknown(routine.signature().span());
+      }
     }
+  }
+
+  private void give(Sharing result) {
+    found.returned = found.returned.or(result);
+  }
+
+  private void unknown(Span span) {
+    found.effects.putIfAbsent(Effect.STATE, new Reason("runs code that may keep state", span));
   }
 
   private void conditional(Statement.If choice) {
@@ -152,15 +183,16 @@ final class FootprintWalker {
       assignment(assign);
     } else if (value instanceof Expression.CopyFields copy) {
       int fields = ((RecordType) copy.type()).size();
+      boolean wholly = IntStream.range(0, fields).allMatch(copy.mapping()::fills);
+      locate(copy.target(), wholly);
       expression(copy.source());
-      overwrite(
-          copy.target(),
-          IntStream.range(0, fields).allMatch(copy.mapping()::fills),
-          copy.source().type() == Pseudo.NULL);
+      overwrite(copy.target(), wholly, copy.source().type() == Pseudo.NULL);
     } else if (value instanceof Expression.LibraryCall call) {
       libraryCall(call);
     } else if (value instanceof Expression.Lambda lambda) {
-      mayRun(all.program.routine(lambda.function()));
+      Routine code = all.program.routine(lambda.function());
+      mayRun(code);
+      writes.toCaptures(code);
     } else {
       if (value instanceof Expression.Sequence sequence) {
         statement(sequence.before());
@@ -171,53 +203,79 @@ final class FootprintWalker {
   }
 
   private void afterOperands(Expression value) {
-    if (value instanceof Expression.Call call && !call.inHost()) {
-      Routine callee = all.program.routine(call.function());
-      Footprint footprint = mayRun(callee);
-      assigned.or(footprint.assigned);
-      for (int i = 0; i < callee.parameters().size(); i++) {
-        if (footprint.written.containsKey(callee.parameters().get(i))) {
-          change(call.operands().get(i));
-        }
+    List<Expression> operands = value.operands();
+    if (value instanceof Expression.Call call) {
+      // A host's function is called from evalExpression(), which the host counts as state.
+      if (!call.inHost()) {
+        call(all.program.routine(call.function()), operands);
       }
     } else if (value instanceof Expression.Invoke) {
-      passTo(value.operands().get(0), value.operands());
+      all.functionValues
+          .calledBy(operands.get(0))
+          .forEach(lambda -> writes.toArguments(lambda, operands.subList(1, operands.size())));
+    } else if (value instanceof Expression.Operation operation) {
+      if (changesFirstOperand(operation.operator())) {
+        writes.change(operands.get(0));
+      }
     } else if (value instanceof Expression.Evaluation) {
       found.effects.putIfAbsent(
           Effect.STATE, new Reason("calls evalExpression(), which can run any code", value.span()));
+    } else if (!INERT.contains(value.getClass())) {
+      unknown(value.span());
     }
+  }
+
+  private static boolean changesFirstOperand(Operator operator) {
+    return switch (operator) {
+      case EXTEND -> true;
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE, NOT, CONCATENATE, MERGE -> false;
+      case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, IS_NULL, TRUTH -> false;
+      case CONVERT, CAST, LIST, MAP, ITEM -> false;
+    };
+  }
+
+  private void call(Routine callee, List<Expression> arguments) {
+    assigned.or(mayRun(callee).assigned);
+    // A fused chain calls its lambdas directly.
+    writes.toCaptures(callee);
+    writes.toArguments(callee, arguments);
   }
 
   private void assignment(Expression.Assign assign) {
     Expression target = assign.target();
-    if (assign.mode() != Expression.Assign.Mode.PLAIN) {
+    if (assign.mode() == Expression.Assign.Mode.PLAIN) {
+      target.operands().forEach(this::expression);
+    } else {
       expression(target);
     }
-    target.operands().forEach(this::expression);
     expression(assign.value());
+    writes.store(target, assign.value());
     if (target instanceof Expression.Read read) {
-      assign(read.variable(), Stored.of(assign.value()), assign.span());
+      assign(read.variable(), assign.value(), assign.span());
     } else {
-      change(target.operands().get(0));
+      writes.change(target.operands().get(0));
+    }
+    if (assign.value().is(Operator.EXTEND)) {
+      writes.change(target);
     }
   }
 
   private void libraryCall(Expression.LibraryCall call) {
+    Builtin function = call.function();
     List<Expression> operands = call.operands();
     for (int i = 0; i < operands.size(); i++) {
-      if (call.function().parameter(i).change() != Builtin.Change.WHOLLY) {
-        expression(operands.get(i));
-      }
+      locate(operands.get(i), function.parameter(i).change() == Builtin.Change.WHOLLY);
     }
     for (int i = 0; i < operands.size(); i++) {
-      Expression operand = operands.get(i);
-      switch (call.function().parameter(i).change()) {
-        case WHOLLY -> overwrite(operand, true, isOwn(call) && operands.size() == 1);
-        case PARTLY -> change(operand);
-        // Trefoil's own functions give their lambdas copies.
-        case NONE -> passTo(operand, isOwn(call) ? List.of() : operands);
+      Builtin.Change change = function.parameter(i).change();
+      if (change != Builtin.Change.NONE) {
+        overwrite(
+            operands.get(i),
+            change == Builtin.Change.WHOLLY,
+            function.isCtl2() && CLEARING.contains(function.name()));
       }
     }
+    writes.passOn(call);
     all.callEffects.note(call, found.effects);
     all.cursors.of(call).ifPresent(cursor -> move(cursor, call));
   }
@@ -229,37 +287,32 @@ final class FootprintWalker {
     assign(cursor, Stored.Kind.UNKNOWN, call.span());
   }
 
-  private static boolean isOwn(Expression.LibraryCall call) {
-    return call.function().owner().startsWith("dev.trefoil.lang.library.");
+  /** Evaluates an operand, short of reading a global whose content is to be wholly replaced. */
+  private void locate(Expression operand, boolean wholly) {
+    Variable global = wholly ? globalIn(operand) : null;
+    if (global == null) {
+      expression(operand);
+    } else if (!assigned.get(global.id())) {
+      found.reused.add(global);
+    }
   }
 
   private void overwrite(Expression target, boolean wholly, boolean clears) {
-    if (wholly && target.is(Operator.CONVERT)) {
-      overwrite(target.operands().get(0), true, clears);
-      return;
-    }
-    if (wholly
-        && target instanceof Expression.Read read
-        && read.variable().kind() == Variable.Kind.GLOBAL) {
-      assign(
-          read.variable(),
-          clears ? Stored.cleared(read.type()) : Stored.Kind.UNKNOWN,
-          target.span());
+    Variable global = wholly ? globalIn(target) : null;
+    if (global == null) {
+      writes.change(target);
     } else {
-      expression(target);
-      change(target);
+      assign(global, clears ? Stored.cleared(global.type()) : Stored.Kind.UNKNOWN, target.span());
     }
   }
 
-  /** A function value that changes its parameters may change any of the values beside it. */
-  private void passTo(Expression function, List<Expression> arguments) {
-    if (function.type() instanceof FunctionType) {
-      for (Routine lambda : all.runBy(function)) {
-        if (lambda.parameters().stream().anyMatch(all.of(lambda, routine).written::containsKey)) {
-          arguments.stream().filter(argument -> argument.type().isMutable()).forEach(this::change);
-        }
-      }
+  private static @Nullable Variable globalIn(Expression value) {
+    if (value.is(Operator.CONVERT)) {
+      return globalIn(value.operands().get(0));
     }
+    return value instanceof Expression.Read read && read.variable().kind() == Variable.Kind.GLOBAL
+        ? read.variable()
+        : null;
   }
 
   /**
@@ -272,58 +325,53 @@ final class FootprintWalker {
     if (global && !assigned.get(variable.id())) {
       found.exposed.add(variable);
     }
-    if (variable.type().holdsCode() && (global || routine.captures().contains(variable))) {
+    if (variable.type().holdsCode() && !aliases.declares(variable)) {
       boolean advances = variable.type().mentions(StreamType.class::isInstance);
-      for (Routine held : all.runBy(read)) {
-        advances |= held.captures().stream().anyMatch(mayRun(held).written::containsKey);
+      for (Routine held : all.functionValues.runBy(read)) {
+        advances |=
+            mayRun(held).written.keySet().stream()
+                .anyMatch(region -> held.captures().contains(region.variable()));
       }
       if (advances) {
-        write(variable, read.span());
+        writes.assign(variable, Stored.Kind.UNKNOWN, read.span());
       }
     }
   }
 
-  /** Notes what another routine may do, short of changing its arguments. */
+  /** Notes what another routine may do, short of changing its arguments and captures. */
   private Footprint mayRun(Routine other) {
     Footprint footprint = all.of(other, routine);
-    footprint.exposed.stream()
-        .filter(global -> !assigned.get(global.id()))
-        .forEach(found.exposed::add);
+    footprint.exposed.stream().filter(this::isUnassigned).forEach(found.exposed::add);
+    footprint.reused.stream().filter(this::isUnassigned).forEach(found.reused::add);
     footprint.effects.forEach(found.effects::putIfAbsent);
-    footprint.written.forEach(
-        (variable, span) -> {
-          if (!other.parameters().contains(variable)) {
-            write(variable, footprint.stored.getOrDefault(variable, Stored.Kind.UNKNOWN), span);
-          }
-        });
+    writes.toGlobals(footprint);
     return footprint;
+  }
+
+  private boolean isUnassigned(Variable global) {
+    return !assigned.get(global.id());
+  }
+
+  private void assign(Variable variable, Expression value, Span span) {
+    if (variable.kind() == Variable.Kind.GLOBAL && variable.type().isMutable() && !isNew(value)) {
+      found.nulled.add(variable);
+    }
+    assign(variable, Stored.of(value), span);
+  }
+
+  /** Whether the value is a container that is made on the spot, and so is not null. */
+  private static boolean isNew(Expression value) {
+    return value.is(Operator.CONVERT)
+        ? isNew(value.operands().get(0))
+        : (value instanceof Expression.Zero && value.type() != Primitive.VARIANT)
+            || Stream.of(Operator.LIST, Operator.MAP, Operator.MERGE, Operator.EXTEND)
+                .anyMatch(value::is);
   }
 
   private void assign(Variable variable, Stored value, Span span) {
     if (variable.kind() == Variable.Kind.GLOBAL) {
       assigned.set(variable.id());
     }
-    if (!routine.parameters().contains(variable)) {
-      write(variable, value, span);
-    }
-  }
-
-  private void change(Expression container) {
-    aliases.of(container).forEach(variable -> write(variable, container.span()));
-  }
-
-  private void write(Variable variable, Span span) {
-    write(variable, Stored.Kind.UNKNOWN, span);
-  }
-
-  private void write(Variable variable, Stored value, Span span) {
-    if (variable.kind() == Variable.Kind.GLOBAL) {
-      found.stored.merge(variable, value, Stored::or);
-    }
-    if (!variable.isLocal()
-        || variable.kind() == Variable.Kind.PARAMETER
-        || routine.captures().contains(variable)) {
-      found.written.putIfAbsent(variable, span);
-    }
+    writes.assign(variable, value, span);
   }
 }

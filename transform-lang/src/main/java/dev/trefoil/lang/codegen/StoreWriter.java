@@ -1,6 +1,5 @@
 package dev.trefoil.lang.codegen;
 
-import dev.trefoil.lang.functions.Builtin;
 import dev.trefoil.lang.runtime.FieldMapping;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.tree.Expression;
@@ -254,7 +253,7 @@ final class StoreWriter {
     }
     if (value instanceof Expression.LibraryCall call) {
       return IntStream.range(0, call.operands().size())
-          .allMatch(i -> !mayReturn(call, i) || isFresh(call.operands().get(i)));
+          .allMatch(i -> !call.function().mayReturn(i) || isFresh(call.operands().get(i)));
     }
     boolean choosesOperand =
         value instanceof Expression.Operation
@@ -262,11 +261,5 @@ final class StoreWriter {
             || value instanceof Expression.Coalesce
             || value instanceof Expression.Fallback;
     return choosesOperand && value.operands().stream().allMatch(StoreWriter::isFresh);
-  }
-
-  /** Trefoil's functions copy what they return, but for an argument that they change. */
-  private static boolean mayReturn(Expression.LibraryCall call, int position) {
-    return call.function().parameter(position).change() != Builtin.Change.NONE
-        || !call.function().owner().startsWith("dev.trefoil.");
   }
 }

@@ -52,6 +52,19 @@ public record Builtin(
     return !owner.startsWith("dev.trefoil.lang.") && !usesFiles();
   }
 
+  /**
+   * Whether it is known to copy whatever it returns, stores or hands to a lambda, though it may
+   * return an argument that it changes.
+   */
+  public boolean copiesArguments() {
+    return CopyingFunctions.includes(this);
+  }
+
+  /** Whether its result may be the argument at a position, or a part of it. */
+  public boolean mayReturn(int position) {
+    return parameter(position).change() != Change.NONE || !copiesArguments();
+  }
+
   boolean takesTheSameAs(Builtin other) {
     return name.equals(other.name)
         && variadic == other.variadic

@@ -37,6 +37,14 @@ class EffectsTest {
           integer g; function void postExecute() { printErr(g); } | g = 1; | writes the global 'g'
           integer g; | [1].forEach(n -> { g += n; }); | writes the global 'g'
           integer[] g; function void add(integer[] xs) { xs.push(1); } | add(g); | writes the global 'g'
+          integer[] g; function function integer[]() hold(integer[] c) { return () -> c; } | append(hold(g)(), 1); | writes the global 'g'
+          integer[] g; function function integer[]() hold(integer[] c) { return () -> c; } | integer[] own; appendAll(hold(own)(), hold(g)()); |
+          integer[] g; function function integer() size(integer[] c) { return () -> length(c); } function integer() f = size(g); | $out.0.n = f(); |
+          integer[] g; function function integer() size(integer[] c) { return () -> length(c); } function integer() f = size(g); | $out.0.n = f(); clear(g); g[0] = 1; | writes the global 'g'
+          map[string, integer[]] g = {"a" -> [1]}; | integer[] own = g[$in.0.text]; append(own, 1); sort(getKeys(g)); g["a"].map(n -> n + 1).reverse(); |
+          Row g; function integer(integer) f = n -> n; | resetRecord(g); setIntValue(g, "n", f(1)); $out.0.* = g.*; |
+          integer[] g; | clear(g); g += [1]; |
+          integer[] g; | clear(g); if ($in.0.n > 0) g = null; | writes the global 'g'
           date g = today(); | printErr(g); | calls today()
           ; | $out.0.n = sequence(Ids).next(); | calls sequence(Ids).next()
           ; | lookup(Rows).put($in.0); | calls lookup(Rows).put()

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trefoil.lang.Ctl;
+import dev.trefoil.lang.Steps;
+import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.api.CtlEngine;
 import dev.trefoil.lang.api.FunctionLibrary;
 import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Snippet;
@@ -16,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
@@ -102,6 +107,41 @@ class UserFunctionsTest {
                 .orElseThrow()
                 .run(Map.of()))
         .isEqualTo(8L);
+  }
+
+  @Test
+  void theyMayKeepOrPassOnWhatTheyAreGiven() throws Exception {
+    Path jar =
+        jar(
+            """
+            @CtlFunction public static <T> void keep(@Changed List<T> list, T item) { list.add(item); }
+            @CtlFunction public static <T> T again(T x, Lambda1<T, T> f) { return f.call(f.call(x)); }
+            @CtlFunction public static void flip(@Changed byte[] bytes) { bytes[0] ^= 1; }
+            """,
+            "acme.Mine");
+    Library library = Library.with(List.of(jar.toString()));
+    Function<String, String> pure =
+        body -> eval(library, "integer[] g; byte b; pure function void f() { " + body + " } 1");
+
+    assertThat(pure.apply("again([1], xs -> { pop(xs); return g; });")).contains("global 'g'");
+    assertThat(pure.apply("flip(b);")).contains("global 'b'");
+    assertThat(pure.apply("list[integer[]] own; keep(own, g); pop(again(g, xs -> xs));"))
+        .isEqualTo("1");
+
+    assertThat(state(library, "list[integer[]] own; keep(own, g); pop(own[0]);"))
+        .contains("writes the global 'g'");
+    assertThat(state(library, "integer[] own; keep(own, g[0]); pop(again(g, xs -> xs));"))
+        .isEmpty();
+    assertThat(state(library, "byte same = b; flip(same);"))
+        .contains("calls flip(), which changes bytes in place");
+  }
+
+  private static Optional<String> state(Library library, String body) {
+    Compiled step =
+        Steps.compile(
+            Surroundings.of(Settings.DEFAULT).withLibrary(library),
+            "integer[] g; byte b; function integer transform() { " + body + " return OK; }");
+    return step.effects().state(List.of(), step.named("transform"), List.of()).map(Reason::action);
   }
 
   @ParameterizedTest

@@ -63,6 +63,7 @@ sealed interface GroupLogic extends Serializable {
     @Override
     public void begin(ScriptRun script, CtlRecord group) {
       group.reset();
+      script.resetOutputs();
       script.call(initGroup, group);
     }
 
