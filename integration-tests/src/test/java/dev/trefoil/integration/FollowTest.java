@@ -108,6 +108,20 @@ class FollowTest {
             () -> now));
   }
 
+  @Test
+  void aLossIsToldInTheFirstRoundThatHasIt() throws IOException {
+    start(
+        COUNTS
+            .replace("WINDOWS", FIXED)
+            .replace(
+                "key: string}", "key: {type: string, check: length(value) + 2147483647 != 0}}"));
+    arrive("a1", "a13");
+    arrive("a25");
+
+    assertThat(console).filteredOn(line -> line.contains("in Read: integer overflow")).hasSize(1);
+    assertThat(console).filteredOn(line -> line.contains("overflow")).hasSize(1);
+  }
+
   private static String event(String key, int second) {
     return "{\"at\":\"" + NINE.plusSeconds(second) + "\",\"key\":\"" + key + "\"}";
   }

@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.coders.RowCoder;
@@ -67,6 +69,21 @@ class TrefoilStepTest {
     Collection<String> seen = Seen.in(outputs.get(TrefoilStep.OUTPUT));
     pipeline.run().waitUntilFinish();
     return seen;
+  }
+
+  @Test
+  void aLossCanBeABadRecord() {
+    TrefoilStep step =
+        TrefoilStep.of("Filter")
+            .with("keep", "n * 1000000000 != 1")
+            .with("error_handling", Map.of("output", "bad"))
+            .withOnLoss("reject")
+            .withRegion(ZoneOffset.UTC, Locale.US);
+    PCollectionRowTuple result = sales().apply(step);
+    Collection<String> bad = Seen.in(result.get("bad"));
+
+    assertThat(run(result)).hasSize(3);
+    assertThat(bad).singleElement().asString().contains("integer overflow: 4 * 1000000000");
   }
 
   @Test

@@ -128,6 +128,10 @@ final class QueryPlan {
         : Long.MAX_VALUE;
   }
 
+  void show(NumericTextUses uses) {
+    uses.visit(root);
+  }
+
   boolean hasDecimalKey() {
     return hasDecimalKey(root);
   }

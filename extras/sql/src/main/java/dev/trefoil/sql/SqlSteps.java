@@ -1,5 +1,7 @@
 package dev.trefoil.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.trefoil.beam.config.Key;
 import dev.trefoil.beam.config.Mistake;
 import dev.trefoil.beam.config.Setting;
@@ -117,6 +119,10 @@ public final class SqlSteps implements StepFamily {
               "Beam SQL groups decimals by their digits, so 1.5 and 1.50 are different keys",
               "give the key a scale, as in decimal(12,2)");
     }
+    plan.show(
+        new NumericTextUses(
+            table -> inputs.get(requireNonNull(tables.get(table))).type(),
+            (use, field) -> use.warn(field, setting.span(), setup.diagnostics())));
     RecordType rows = setup.checked(() -> RowTypes.typeOf(setup.step().name(), result));
     return setup
         .vertex(new Query(text.sql(), tables, rows, plan.order(), plan.offset(), plan.limit()))

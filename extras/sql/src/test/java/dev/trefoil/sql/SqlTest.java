@@ -263,6 +263,37 @@ class SqlTest {
   }
 
   @Test
+  void columnsWithoutASchemaThatLookNumericAreWarnedOf() throws IOException {
+    assertThat(untyped("select name, max(n) as m from PCOLLECTION group by name"))
+        .contains("'n' looks numeric", "compared");
+    assertThat(untyped("select x as y from PCOLLECTION order by y"))
+        .contains("'x' looks numeric", "sorted");
+    assertThat(untyped("select name from PCOLLECTION where id > '2'"))
+        .contains("'id' looks numeric", "compared");
+    assertThat(
+            untyped("select max(name) as m from PCOLLECTION where id = '2' or cast(n as int) > 2"))
+        .isEmpty();
+  }
+
+  private String untyped(String query) throws IOException {
+    return bench.check(pipeline("", query).replace(", schema: Sale", "")).render();
+  }
+
+  @Test
+  void aMeanOfLargeNumbersIsFiniteAndTheirSumFails() throws IOException {
+    String large = "- {type: MapToFields, config: {fields: {x: '1e308'}}}";
+    bench.succeed(pipeline(large, "select avg(x) as m from PCOLLECTION"));
+
+    assertThat(Double.valueOf(bench.rows("out.csv").get(0))).isEqualTo(1e308);
+    assertThat(
+            bench
+                .run(pipeline(large, "select sum(x) as m from PCOLLECTION"))
+                .failure()
+                .orElseThrow())
+        .contains("too large for DOUBLE");
+  }
+
+  @Test
   void groupingDecimalsOfAnyScaleIsWarnedOf() throws IOException {
     assertThat(bench.check(pipeline("", "select distinct amount from PCOLLECTION")).render())
         .contains("warning", "1.5 and 1.50 are different keys");

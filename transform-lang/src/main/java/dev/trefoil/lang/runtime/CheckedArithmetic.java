@@ -16,11 +16,11 @@ public final class CheckedArithmetic {
   private CheckedArithmetic() {}
 
   public static int add(int a, int b, Program p, int site) {
-    long exact = (long) a + b;
-    if (exact != (int) exact) {
-      wrapped(a, "+", b, (int) exact, p.callSite(site));
+    int result = a + b;
+    if (((a ^ result) & (b ^ result)) < 0) {
+      wrapped(a, "+", b, result, p.callSite(site));
     }
-    return (int) exact;
+    return result;
   }
 
   public static long add(long a, long b, Program p, int site) {
@@ -48,11 +48,11 @@ public final class CheckedArithmetic {
   }
 
   public static int subtract(int a, int b, Program p, int site) {
-    long exact = (long) a - b;
-    if (exact != (int) exact) {
-      wrapped(a, "-", b, (int) exact, p.callSite(site));
+    int result = a - b;
+    if (((a ^ b) & (a ^ result)) < 0) {
+      wrapped(a, "-", b, result, p.callSite(site));
     }
-    return (int) exact;
+    return result;
   }
 
   public static long subtract(long a, long b, Program p, int site) {

@@ -33,7 +33,8 @@ public final class MessageReader {
     RecordType type = read.schema().type();
     this.read = read;
     this.objects = new JsonObjects(type, read.inferred(), read.settings());
-    this.validator = new Validator(read.schema());
+    // A message may be read for its time alone. Its losses count when it is emitted.
+    this.validator = new Validator(read.schema()).reportingTo((place, loss) -> {});
     this.record = new CtlRecord(type);
     Field time = Field.of("time", Primitive.DATE);
     if (read.timeField() >= 0) {
