@@ -139,8 +139,8 @@ final class CsvSurvey {
         }
       }
       OptionalLong line = total.line();
-      if (totalDoubt.isEmpty() && line.isPresent()) {
-        long lines = options.skipFooter() + lastLine - line.getAsLong() + 1;
+      if (totalDoubt.isEmpty() && !Objects.equals(options.skipFooter(), 0) && line.isPresent()) {
+        long lines = options.footerLines() + lastLine - line.getAsLong() + 1;
         totalDoubt =
             Optional.of(
                 ("doubt: the last row, %s:%s, looks like a total, and is read as a record."
@@ -224,7 +224,7 @@ final class CsvSurvey {
         && (skipGiven || !options.header() || !findsHeaders(files, columns))) {
       keys.put("skip_lines", options.skipLines());
     }
-    if (options.skipFooter() > 0) {
+    if (options.skipFooter() != null) {
       keys.put("skip_footer", options.skipFooter());
     }
     if (!options.header()) {

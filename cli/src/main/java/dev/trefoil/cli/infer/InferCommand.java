@@ -78,7 +78,7 @@ public final class InferCommand implements Callable<Integer> {
       names = "--skip-footer",
       paramLabel = "N",
       description = "How many lines to pass over at the end.")
-  int skipFooter;
+  @Nullable Integer skipFooter;
 
   @Option(
       names = "--header",
@@ -123,7 +123,8 @@ public final class InferCommand implements Callable<Integer> {
       throw new Refusal("--delimiter takes one character, or the word tab");
     }
     try {
-      CsvOptions options = CsvOptions.DEFAULT.withSkipFooter(skipFooter);
+      CsvOptions options = CsvOptions.DEFAULT;
+      options = skipFooter == null ? options : options.withSkipFooter(skipFooter);
       if (quote != null) {
         options = options.withQuote(quote.isEmpty() ? null : character("--quote", quote));
       }
@@ -166,8 +167,8 @@ public final class InferCommand implements Callable<Integer> {
   }
 
   private boolean isJson(ByteSource file) throws IOException {
-    if (skipFooter > 0
-        || Stream.of(delimiter, quote, escape, header, skipLines).anyMatch(Objects::nonNull)) {
+    if (Stream.of(delimiter, quote, escape, header, skipLines, skipFooter)
+        .anyMatch(Objects::nonNull)) {
       return false;
     }
     DecodedText text = DecodedText.of(file, encoding);

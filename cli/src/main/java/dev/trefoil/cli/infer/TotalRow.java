@@ -1,16 +1,11 @@
 package dev.trefoil.cli.infer;
 
+import dev.trefoil.connectors.csv.TotalLine;
 import java.util.Arrays;
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
 
 /** Watches the rows of one file, to tell whether the last is a total of the others. */
 final class TotalRow {
-  private static final Pattern LABEL =
-      Pattern.compile(
-          "(?iu)(grand |sub-?)?(totals?|totaa?le?|totalt|sum|summ[ae]|suma|somme|gesamt(summe)?"
-              + "|insgesamt|celkem|razem|итого|всего|合計|合计)( g[eé]n[eé]ral)?\\W*(\\d.*)?");
-
   /** The notation is not known yet, so each column is added up with either. */
   private static final String DECIMAL_MARKS = ".,";
 
@@ -58,7 +53,7 @@ final class TotalRow {
       gap |= last[i].isEmpty() && filled[i] == rows - 1;
     }
     for (int i = 0; i < last.length && rows > 1; i++) {
-      if (LABEL.matcher(last[i]).matches()
+      if (TotalLine.isLabel(last[i])
           || (addends[i] >= FEWEST_ADDENDS - (gap ? 1 : 0) && holdsSum(i))) {
         return OptionalLong.of(line);
       }

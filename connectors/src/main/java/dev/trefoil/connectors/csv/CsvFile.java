@@ -99,7 +99,8 @@ final class CsvFile extends LineFile {
       NumberStyle style = shape.styles().get(positions[i]);
       cells[i] = new CellReader(field, options.nullValues(), style, settings);
       if (anyLiteral) {
-        literals[i] = new CellReader(field, List.of(), style, settings);
+        Field literal = field.withFormat(field.format().withNullValues(null));
+        literals[i] = new CellReader(literal, List.of(), style, settings);
       }
     }
     RowCursor rows =

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** CSV, in the dialect that the options give or that each file shows. */
@@ -38,18 +39,22 @@ public record CsvInput(CsvOptions options) implements InputFormat {
             : numberStyles(text, dialect.marks(), header, width, schema);
     String wrongSkip =
         schema == null ? null : SkippedLines.mistake(text, options, dialect, schema).orElse(null);
+    List<String> warnings = warnings(text, dialect, header, schema);
+    if (!Objects.equals(options.skipFooter(), 0)) {
+      TotalLine.warning(text, dialect.marks(), header.data()).ifPresent(warnings::add);
+    }
     return new CsvFile(
         text.source(),
         options,
         new CsvFile.Shape(dialect.marks(), header, width, styles, wrongSkip),
-        warnings(text, dialect, header, schema));
+        warnings);
   }
 
   private DecodedText withoutFooter(DecodedText text) throws IOException {
-    return options.skipFooter() == 0
+    return options.footerLines() == 0
         ? text
         : text.shortened(
-            WithoutFooter.of(text.source(), options.skipFooter(), options.maxRecordSize()));
+            WithoutFooter.of(text.source(), options.footerLines(), options.maxRecordSize()));
   }
 
   /** For a file in which no row is left. It must not pass for an empty one. */
@@ -58,8 +63,8 @@ public record CsvInput(CsvOptions options) implements InputFormat {
     if (options.skipLines() != null && options.skipLines() > 0) {
       keys.add("skip_lines: " + options.skipLines());
     }
-    if (options.skipFooter() > 0) {
-      keys.add("skip_footer: " + options.skipFooter());
+    if (options.footerLines() > 0) {
+      keys.add("skip_footer: " + options.footerLines());
     }
     try (Sample sample = new Sample(whole, marks, whole.all())) {
       if (options.header() && !keys.isEmpty() && sample.first() != null) {

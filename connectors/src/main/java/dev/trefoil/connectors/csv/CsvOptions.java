@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param escape what makes text of the mark or line break after it; null if nothing does
  * @param header whether a row names the columns; if not, they fill the fields in order
  * @param skipLines how many lines to pass over first, whatever they hold
- * @param skipFooter how many lines to pass over at the end, whatever they hold
+ * @param skipFooter how many lines to pass over at the end, whatever they hold; null for none, with
+ *     a warning of a total
  * @param comment what the lines start with that are passed over; null if none are
  * @param nullValues the spellings of null besides the empty cell
  * @param quotedNulls whether a cell in quotes can be null
@@ -37,7 +38,7 @@ public record CsvOptions(
     @Nullable String encoding,
     boolean header,
     @Nullable Integer skipLines,
-    int skipFooter,
+    @Nullable Integer skipFooter,
     @Nullable Character comment,
     List<String> nullValues,
     boolean quotedNulls,
@@ -55,7 +56,7 @@ public record CsvOptions(
           null,
           true,
           null,
-          0,
+          null,
           null,
           List.of(),
           true,
@@ -68,7 +69,7 @@ public record CsvOptions(
     // Some tools call a doubled quote an escaped one, and those are always understood.
     escape = Objects.equals(escape, quote) ? null : escape;
     checkMarks(delimiter, quote, escape, comment);
-    if (skipFooter < 0) {
+    if (skipFooter != null && skipFooter < 0) {
       throw new IllegalArgumentException("skip_footer cannot be negative");
     }
     if (skipLines != null && skipLines < 0) {
@@ -109,6 +110,10 @@ public record CsvOptions(
               + " must be an ASCII character other than a line break, not "
               + Display.quoted(String.valueOf(mark)));
     }
+  }
+
+  public int footerLines() {
+    return skipFooter == null ? 0 : skipFooter;
   }
 
   /** The marks of a file with this delimiter. */
@@ -194,7 +199,7 @@ public record CsvOptions(
     @Nullable String encoding;
     boolean header;
     @Nullable Integer skipLines;
-    int skipFooter;
+    @Nullable Integer skipFooter;
     @Nullable Character comment;
     List<String> nullValues;
     boolean quotedNulls;

@@ -63,6 +63,30 @@ class ExportedFilesTest {
   }
 
   @Test
+  void aTotalThatIsReadAsARecordGetsAWarning() throws IOException {
+    for (int rows : new int[] {1, 300_000}) {
+      ByteSource summed = file("a,b\n" + "x,1\n".repeat(rows) + "\"Grand total:\",9\n,\n");
+      assertThat(open(summed, PLAIN, AB).warnings())
+          .singleElement()
+          .asString()
+          .contains("in.csv", "\"Grand total:\"", "skip_footer");
+      assertThat(open(summed, PLAIN.withSkipFooter(1), AB).warnings()).isEmpty();
+      assertThat(open(summed, PLAIN.withSkipFooter(0), AB).warnings()).isEmpty();
+    }
+    assertThat(open(file("a,b\nTotal,1\n"), PLAIN, AB).warnings()).isEmpty();
+    assertThat(open(file("a,b\nx,1\nTotal Recall,2\n"), PLAIN, AB).warnings()).isEmpty();
+  }
+
+  @Test
+  void quotesCanKeepAFieldsOwnSpellingOfNullAsText() throws IOException {
+    Field plain = Field.of("a", Primitive.STRING);
+    RecordType country = schema(plain.withFormat(plain.format().withNullValues(List.of("NA"))));
+    assertThat(table("a\nNA\n\"NA\"\n", PLAIN, country)).isEqualTo("[null][null]");
+    assertThat(table("a\nNA\n\"NA\"\n", PLAIN.withQuotedNulls(false), country))
+        .isEqualTo("[null][NA]");
+  }
+
+  @Test
   void aFooterHasNoSayInTheDialect() throws IOException {
     assertThat(table("a;b\nx;2.5\nTotal;1.234,5\n", PLAIN.withSkipFooter(1), COUNTS))
         .isEqualTo("[x, 2.5]");

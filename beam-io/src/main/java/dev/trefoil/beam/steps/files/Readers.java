@@ -223,7 +223,10 @@ public final class Readers implements StepFamily {
                 .get(SKIP_LINES)
                 .map(lines -> (int) lines.whole(0, Integer.MAX_VALUE))
                 .orElse(null),
-            config.get(SKIP_FOOTER).map(lines -> (int) lines.whole(0, Integer.MAX_VALUE)).orElse(0),
+            config
+                .get(SKIP_FOOTER)
+                .map(lines -> (int) lines.whole(0, Integer.MAX_VALUE))
+                .orElse(null),
             config.get(COMMENT).map(Setting::character).orElse(null),
             config.spelled(NULL_VALUES),
             config.flag(QUOTED_NULLS, true),
