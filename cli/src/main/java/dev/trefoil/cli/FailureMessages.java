@@ -3,6 +3,7 @@ package dev.trefoil.cli;
 import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.lang.source.IoFailures;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +26,9 @@ public final class FailureMessages {
       return Optional.of(String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof IOException io) {
+      return Optional.of(IoFailures.reason(io));
+    }
+    if (thrown instanceof UncheckedIOException && thrown.getCause() instanceof IOException io) {
       return Optional.of(IoFailures.reason(io));
     }
     return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)

@@ -23,14 +23,17 @@ public final class ScriptProcess implements AutoCloseable {
 
   /** Starts the script. It is killed after two minutes, so that no test waits for ever. */
   public ScriptProcess(Path folder, String code) throws IOException {
+    this(folder, code, Files.createDirectories(Path.of("target", "tmp")));
+  }
+
+  public ScriptProcess(Path folder, String code, Path temp) throws IOException {
     process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xmx64m",
-                // A killed JVM cannot delete the native libraries that it has unpacked.
-                "-Djava.io.tmpdir=" + Files.createDirectories(Path.of("target", "tmp")),
+                "-Djava.io.tmpdir=" + temp,
                 "-cp",
                 System.getProperty("java.class.path"),
                 ScriptProcess.class.getName(),

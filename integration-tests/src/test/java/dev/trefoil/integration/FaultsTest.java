@@ -169,6 +169,42 @@ class FaultsTest {
     assertFailure(Trefoil.await(command, ""), 1, message, "File too large");
   }
 
+  @Test
+  void aFailedCopyOfStandardInputBlamesTheTemporaryFolder() throws Exception {
+    ProcessBuilder command = command("input=-");
+    command
+        .command()
+        .addAll(0, List.of("bash", "-c", "ulimit -f 100 && exec \"$@\" <in.csv", "limited"));
+
+    assertFailure(Trefoil.await(command, ""), 1, "temporary files, " + temp, "File too large");
+  }
+
+  @Test
+  void tooManyOpenFilesMakeNoRecordBad() throws Exception {
+    Files.writeString(
+        folder.resolve("pipeline.yaml"),
+        """
+        pipeline:
+          transforms:
+            - {type: ReadFromCsv, config: {path: in.csv}}
+            - type: Map
+              input: ReadFromCsv
+              config:
+                error_handling: {output: bad}
+                code: |
+                  list[stream[string]] kept;
+                  function integer transform() {
+                    append(kept, lines(file("in.csv")));
+                    return SKIP;
+                  }
+            - {type: WriteToJson, input: Map.bad, config: {path: out/first.csv}}
+        """);
+    ProcessBuilder command = command();
+    command.command().addAll(0, List.of("bash", "-c", "ulimit -n 300 && exec \"$@\"", "limited"));
+
+    assertFailure(Trefoil.await(command, ""), 1, "in.csv", "Too many open files");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "temp, it is a folder",

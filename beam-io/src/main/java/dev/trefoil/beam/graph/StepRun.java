@@ -127,6 +127,9 @@ public final class StepRun {
    * @param element the record as it arrived, or a reader's raw text
    */
   public void reject(Object element, CtlError error) throws IOException {
+    if (error.isFatal()) {
+      throw failure(error.render());
+    }
     if (vertex.errors() == null) {
       String shown = element instanceof CtlRecord record ? "\nthe record: " + show(record) : "";
       throw new RunFailure(where() + error.render() + shown + WITHOUT_ERROR_HANDLING);

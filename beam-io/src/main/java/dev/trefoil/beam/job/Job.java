@@ -5,12 +5,14 @@ import dev.trefoil.beam.follow.Follower;
 import dev.trefoil.beam.graph.Discovery;
 import dev.trefoil.beam.graph.Graph;
 import dev.trefoil.beam.graph.Operation;
+import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.graph.Slice;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.load.Loaded;
 import dev.trefoil.beam.load.PipelineFile;
 import dev.trefoil.beam.load.Request;
 import dev.trefoil.beam.output.Commit;
+import dev.trefoil.beam.output.FileDestination;
 import dev.trefoil.beam.plan.Plan;
 import dev.trefoil.beam.plan.Planner;
 import dev.trefoil.beam.plan.SizeLimits;
@@ -22,6 +24,7 @@ import dev.trefoil.beam.storage.Claims;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.beam.trial.PipelineTest;
 import dev.trefoil.beam.trial.Preview;
+import dev.trefoil.connectors.io.SystemFailure;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostics;
@@ -196,10 +199,11 @@ public final class Job implements Closeable {
       try {
         write.destination().probe(claims);
       } catch (IOException e) {
-        diagnostics.error(
-            write.span(),
-            String.valueOf(Commit.cannotWrite(write.destination(), e).getMessage()),
-            "choose a path that you may write to");
+        String message = String.valueOf(Commit.cannotWrite(write.destination(), e).getMessage());
+        if (write.destination() instanceof FileDestination && SystemFailure.isBehind(e)) {
+          throw new RunFailure(message);
+        }
+        diagnostics.error(write.span(), message, "choose a path that you may write to");
       }
     }
   }

@@ -1,8 +1,12 @@
 package dev.trefoil.beam.output;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.trefoil.beam.storage.Claims;
+import dev.trefoil.beam.storage.FilePath;
 import dev.trefoil.beam.storage.Storage;
 import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.archive.ZipMerge;
 import dev.trefoil.connectors.archive.ZipWriter;
 import dev.trefoil.connectors.io.ByteSource;
 import dev.trefoil.lang.source.IoFailures;
@@ -13,7 +17,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a run's outputs visible. All are staged in full before any takes its place, and what can
@@ -46,12 +52,39 @@ public final class Commit {
     first.add(new Step(target, action));
   }
 
-  void file(String target, Filler filler) throws IOException {
+  /** Stages files side by side, since there may be some compressing left to do. */
+  void files(Map<String, Content> contents) throws IOException {
+    List<String> targets = List.copyOf(contents.keySet());
+    String[] staged = new String[targets.size()];
+    AtomicReference<@Nullable IOException> failure = new AtomicReference<>();
+    IntStream.range(0, staged.length)
+        .parallel()
+        .filter(i -> failure.get() == null)
+        .forEach(
+            i -> {
+              try {
+                staged[i] =
+                    fill(targets.get(i), requireNonNull(contents.get(targets.get(i)))::writeTo);
+              } catch (IOException e) {
+                failure.compareAndSet(null, e);
+              }
+            });
+    IOException failed = failure.get();
+    if (failed != null) {
+      throw failed;
+    }
+    for (int i = 0; i < staged.length; i++) {
+      staged(staged[i], targets.get(i));
+    }
+  }
+
+  /** Writes a new file beside the target, and gives its path. */
+  private String fill(String target, Filler filler) throws IOException {
     String staged = Workspace.newFileIn(workspace.beside(target));
     try (OutputStream out = Storage.of(target).create(staged)) {
       filler.fill(out);
     }
-    staged(staged, target);
+    return staged;
   }
 
   /** Takes a whole file that is to replace the target. */
@@ -62,16 +95,13 @@ public final class Commit {
   }
 
   void zipEntry(String zip, String entry, Content content) {
-    zips.computeIfAbsent(zip, key -> new LinkedHashMap<>()).put(entry, content);
+    zips.computeIfAbsent(FilePath.canonical(zip), key -> new LinkedHashMap<>()).put(entry, content);
   }
 
   /** The exception's message is for users. */
   public void complete() throws IOException {
     for (Map.Entry<String, Map<String, Content>> zip : zips.entrySet()) {
-      run(
-          new Step(
-              zip.getKey(),
-              () -> file(zip.getKey(), out -> writeZip(zip.getKey(), zip.getValue(), out))));
+      run(new Step(zip.getKey(), () -> stageZip(zip.getKey(), zip.getValue())));
     }
     for (Step step : first) {
       run(step);
@@ -109,17 +139,22 @@ public final class Commit {
     return new IOException("cannot write " + target + ": " + IoFailures.reason(cause), cause);
   }
 
-  private static void writeZip(String target, Map<String, Content> entries, OutputStream out)
-      throws IOException {
+  /**
+   * A first archive is merged too, so that the next run of the same records gives the same bytes.
+   */
+  private void stageZip(String target, Map<String, Content> entries) throws IOException {
+    Storage storage = Storage.of(target);
+    ByteSource added = storage.find(fill(target, out -> writeZip(entries, out))).orElseThrow();
+    ByteSource old = storage.find(target).orElse(null);
+    staged(fill(target, out -> ZipMerge.write(old, added, out)), target);
+  }
+
+  private static void writeZip(Map<String, Content> entries, OutputStream out) throws IOException {
     try (ZipWriter zip = new ZipWriter(out)) {
       for (Map.Entry<String, Content> entry : entries.entrySet()) {
         try (OutputStream content = zip.entry(entry.getKey())) {
           entry.getValue().writeTo(content);
         }
-      }
-      Optional<ByteSource> old = Storage.of(target).find(target);
-      if (old.isPresent()) {
-        zip.keepOthers(old.get());
       }
     }
   }

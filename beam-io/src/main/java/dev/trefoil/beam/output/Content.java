@@ -1,6 +1,5 @@
 package dev.trefoil.beam.output;
 
-import dev.trefoil.beam.storage.Storage;
 import dev.trefoil.connectors.archive.Compression;
 import dev.trefoil.connectors.io.OutputFormat;
 import java.io.IOException;
@@ -16,31 +15,15 @@ import java.util.stream.IntStream;
 public record Content(OutputFormat format, Compression compression, List<Part> parts)
     implements Serializable {
   public void writeTo(OutputStream out) throws IOException {
-    if (parts.isEmpty()) {
-      member(format.header(), true, out);
+    if (!compression.joinsSegments()) {
+      Members.write(this, out);
+      return;
     }
-    for (int i = 0; i < parts.size(); i++) {
-      writePart(parts.get(i), i == 0, out);
+    PartJoiner joiner = new PartJoiner(format, compression, out);
+    for (Part part : parts) {
+      joiner.append(part);
     }
-    writeEnd(out);
-  }
-
-  void writePart(Part part, boolean first, OutputStream out) throws IOException {
-    member(first ? format.header() : format.separator(), false, out);
-    Storage.of(part.file()).copy(part.file(), part.offset(), part.length(), out);
-  }
-
-  void writeEnd(OutputStream out) throws IOException {
-    member(format.footer(), false, out);
-  }
-
-  /** A compressed file needs one member even where it holds no bytes. */
-  private void member(byte[] bytes, boolean evenIfEmpty, OutputStream out) throws IOException {
-    if (bytes.length > 0 || evenIfEmpty) {
-      try (OutputStream member = compression.compress(new CountingStream(out))) {
-        member.write(bytes);
-      }
-    }
+    joiner.finish();
   }
 
   /** Cuts it into consecutive shards of about as many records each. */

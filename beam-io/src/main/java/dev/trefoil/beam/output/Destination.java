@@ -6,12 +6,25 @@ import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.connectors.archive.Compression;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 
 /** Where a writer's records end up. Its {@code toString} names it for users. */
 public interface Destination extends Serializable {
   /** What no two writers of a pipeline may share; empty where they may. */
   Optional<String> identity();
+
+  /** Each file, or entry of a zip, that it replaces, in one spelling. */
+  default List<String> places() {
+    return List.of();
+  }
+
+  /** What both would write, so that one would undo the other's work, as users spell it. */
+  default Optional<String> overlap(Destination other) {
+    return identity()
+        .filter(name -> other.identity().equals(Optional.of(name)))
+        .map(name -> toString());
+  }
 
   /** Whether it is standard output, a pipe or a device. */
   default boolean isStream() {

@@ -7,22 +7,58 @@ import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.connectors.archive.Archives;
 import dev.trefoil.connectors.archive.Compression;
 import dev.trefoil.connectors.io.ByteSource;
+import dev.trefoil.connectors.io.FileUseException;
 import dev.trefoil.connectors.io.OutputFormat;
+import dev.trefoil.connectors.local.LocalPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A file, the shards of one, or an entry of a zip file. */
 public record FileDestination(FilePath path, int shards) implements Destination {
   @Override
   public Optional<String> identity() {
-    return Optional.of(
-        FilePath.canonical(target(path)) + path.entry().map(entry -> "!/" + entry).orElse(""));
+    return Optional.of(place(path));
+  }
+
+  @Override
+  public List<String> places() {
+    return files().map(FileDestination::place).toList();
+  }
+
+  @Override
+  public Optional<String> overlap(Destination other) {
+    if (!(other instanceof FileDestination rival)) {
+      return Optional.empty();
+    }
+    // Entries may share a zip with each other, but not with a writer of the whole file.
+    boolean byEntry = path.entry().isPresent() && rival.path.entry().isPresent();
+    Set<String> taken = new HashSet<>();
+    rival.files().forEach(file -> taken.add(place(byEntry ? file : file.archive())));
+    return files()
+        .filter(file -> taken.contains(place(byEntry ? file : file.archive())))
+        .map(FilePath::written)
+        .findFirst()
+        .or(() -> Destination.super.overlap(other));
+  }
+
+  private Stream<FilePath> files() {
+    return IntStream.range(0, shards).mapToObj(this::shard);
+  }
+
+  private static String place(FilePath file) {
+    return FilePath.canonical(target(file)) + file.entry().map(entry -> "!/" + entry).orElse("");
   }
 
   @Override
@@ -41,38 +77,48 @@ public record FileDestination(FilePath path, int shards) implements Destination 
       String file = target(shard(i));
       if (path.written().endsWith("/")
           || (!Storage.isRemote(file) && Files.isDirectory(Path.of(file)))) {
-        throw new IOException("it is a folder; name a file in it");
+        throw new FileUseException("it is a folder; name a file in it");
       }
       if (!Storage.isRemote(file)
           && Files.exists(Path.of(file))
           && !Files.isWritable(Path.of(file))) {
-        throw new IOException("it is read-only");
+        throw new FileUseException("it is read-only");
       }
     }
+    if (Set.copyOf(places()).size() < shards) {
+      throw new FileUseException("two of its shards are links to one file");
+    }
     Destination.super.probe(claims);
-    // Only a folder that exists can judge a name.
     for (int i = 0; i < shards && !Storage.isRemote(target(path)); i++) {
-      requireUsableName(Path.of(target(shard(i))));
+      String file = target(shard(i));
+      // A link may lead a shard to another folder, and only a folder that exists can judge a name.
+      claims.folder(claims.workspace().beside(file));
+      requireUsableName(Path.of(file));
     }
   }
 
   @Override
   public void deliver(Content content, Commit commit) throws IOException {
     List<Content> contents = content.shards(shards);
+    Map<String, Content> files = new LinkedHashMap<>();
     for (int i = 0; i < shards; i++) {
       FilePath shard = shard(i);
       if (shard.entry().isPresent()) {
         commit.zipEntry(target(shard), shard.entry().get(), contents.get(i));
       } else {
-        commit.file(target(shard), contents.get(i)::writeTo);
+        files.put(target(shard), contents.get(i));
       }
     }
+    commit.files(files);
   }
 
-  /** A way to fill it during the run, if it is one plain local file. */
+  /** A way to fill it during the run, if it is one local file whose parts are only copied. */
   public Optional<GrowingFile> growing(OutputFormat format, Workspace workspace) {
     String file = target(path);
-    return shards > 1 || path.entry().isPresent() || Storage.isRemote(file)
+    return shards > 1
+            || path.entry().isPresent()
+            || Storage.isRemote(file)
+            || !compression().joinsSegments()
         ? Optional.empty()
         : Optional.of(
             new GrowingFile(new Content(format, compression(), List.of()), this, file, workspace));
@@ -95,7 +141,7 @@ public record FileDestination(FilePath path, int shards) implements Destination 
   /** Otherwise only the rename would find out, after other outputs have been replaced. */
   private static void requireUsableName(Path file) throws IOException {
     try {
-      Files.getLastModifiedTime(file, LinkOption.NOFOLLOW_LINKS);
+      Files.getLastModifiedTime(LocalPaths.real(file), LinkOption.NOFOLLOW_LINKS);
     } catch (NoSuchFileException notYet) {
       // The file system has accepted the name.
     }
@@ -107,14 +153,19 @@ public record FileDestination(FilePath path, int shards) implements Destination 
         : path.tagged(String.format(Locale.ROOT, "%05d-of-%05d", index, shards));
   }
 
-  /** The file that a symbolic link points at is replaced, and the link stays. */
+  /** The file that a symbolic link points at is replaced or made, and the link stays. */
   private static String target(FilePath path) {
     String file = path.archive().resolved();
+    if (Storage.isRemote(file)) {
+      return file;
+    }
+    Path local = Path.of(file);
+    Path folder = local.getParent();
     try {
-      return Storage.isRemote(file) || !Files.isSymbolicLink(Path.of(file))
-          ? file
-          : Path.of(file).toRealPath().toString();
-    } catch (IOException danglingLink) {
+      return Files.isSymbolicLink(local) || (folder != null && Files.notExists(folder))
+          ? LocalPaths.real(local).toString()
+          : file;
+    } catch (IOException leftToTheProbe) {
       return file;
     }
   }

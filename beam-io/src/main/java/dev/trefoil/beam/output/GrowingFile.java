@@ -23,6 +23,7 @@ public final class GrowingFile implements Closeable {
   private final String target;
   private final String staged;
   private @Nullable FileOutputStream out;
+  private @Nullable PartJoiner joiner;
   private long unsynced;
   private CompletableFuture<@Nullable IOException> sync = CompletableFuture.completedFuture(null);
 
@@ -48,11 +49,11 @@ public final class GrowingFile implements Closeable {
   }
 
   private void append(Part part) throws IOException {
-    boolean first = out == null;
-    if (out == null) {
+    if (out == null || joiner == null) {
       out = new FileOutputStream(staged);
+      joiner = new PartJoiner(frame.format(), frame.compression(), out);
     }
-    frame.writePart(part, first, out);
+    joiner.append(part);
     unsynced += part.length();
     if (unsynced >= SYNC_SIZE && sync.isDone()) {
       awaitSync();
@@ -87,11 +88,11 @@ public final class GrowingFile implements Closeable {
 
   /** Completes the file, and leaves its rename with the commit. */
   public void deliver(Commit commit) throws IOException {
-    if (out == null) {
+    if (joiner == null) {
       destination.deliver(frame, commit);
       return;
     }
-    frame.writeEnd(out);
+    joiner.finish();
     awaitSync();
     close();
     commit.staged(staged, target);

@@ -2,12 +2,13 @@ package dev.trefoil.beam.output;
 
 import dev.trefoil.beam.storage.Storage;
 import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.archive.Segment;
+import dev.trefoil.connectors.archive.SegmentWriter;
 import dev.trefoil.connectors.io.OutputFormat;
 import dev.trefoil.connectors.io.RecordEncoder;
 import dev.trefoil.lang.runtime.CtlRecord;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,13 @@ public final class PartWriter implements Closeable {
   private long total;
 
   private static final class Open {
-    final OutputStream out;
+    final SegmentWriter out;
     final RecordEncoder encoder;
     final long offset;
     final long limit;
     long records;
 
-    Open(OutputStream out, RecordEncoder encoder, long offset, long limit) {
+    Open(SegmentWriter out, RecordEncoder encoder, long offset, long limit) {
       this.out = out;
       this.encoder = encoder;
       this.offset = offset;
@@ -54,15 +55,13 @@ public final class PartWriter implements Closeable {
     }
   }
 
-  /**
-   * Each part is compressed by itself, so parts can be joined, and cut into shards, as they are.
-   */
+  /** Each part stands by itself, so parts can be joined, and cut into shards, in any way. */
   private Open startPart() throws IOException {
     if (stream == null) {
       stream = new CountingStream(Storage.of(file).create(file));
     }
     long offset = stream.count();
-    OutputStream out = destination.compression().compress(stream);
+    SegmentWriter out = new SegmentWriter(destination.compression(), stream);
     int shards = destination.shards();
     open =
         new Open(
@@ -76,9 +75,9 @@ public final class PartWriter implements Closeable {
   private void endPart() throws IOException {
     if (open != null && stream != null) {
       open.encoder.flush();
-      open.out.close();
+      Segment segment = open.out.finish();
       if (open.records > 0) {
-        parts.add(new Part(file, open.offset, stream.count() - open.offset, open.records));
+        parts.add(new Part(file, open.offset, stream.count() - open.offset, open.records, segment));
       }
       total += open.records;
       open = null;

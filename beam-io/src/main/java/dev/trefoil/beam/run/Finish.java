@@ -16,15 +16,18 @@ import dev.trefoil.beam.storage.Storage;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.lang.source.IoFailures;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -39,7 +42,11 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
   public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
     // An engine may run this task again, and must not append or push anything twice.
     Optional<Report> earlier = context.direct() ? Optional.empty() : context.report();
-    Report report = earlier.isPresent() ? earlier.get() : settle(values);
+    Report report;
+    Closeable worker = context.asWorker();
+    try (worker) {
+      report = earlier.isPresent() ? earlier.get() : settle(values);
+    }
     if (context.placement().isRemote()) {
       cleanUp();
     }
@@ -120,6 +127,7 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
     if (report.failure().isEmpty()) {
       try {
         Settlement.requireDistinct(settlements);
+        requireUnwritten(settlements);
         deliver(results);
         Settlement.commitAll(settlements);
         return report;
@@ -129,6 +137,26 @@ record Finish(RunContext context, Graph graph, Map<Integer, List<Integer>> write
     }
     settlements.forEach(Settlement::abort);
     return report;
+  }
+
+  /** What a script has pushed would take the place of what a writer has written. */
+  private void requireUnwritten(List<Settlement> settlements) throws IOException {
+    Set<String> pushed = new HashSet<>();
+    settlements.forEach(settlement -> pushed.add(settlement.subject()));
+    for (Vertex vertex : pushed.isEmpty() ? List.<Vertex>of() : graph.vertices()) {
+      if (vertex.operation() instanceof Operation.Write write) {
+        Optional<String> shared =
+            write.destination().places().stream().filter(pushed::contains).findFirst();
+        if (shared.isPresent()) {
+          throw new IOException(
+              "a script pushes to "
+                  + shared.get()
+                  + ", which "
+                  + vertex.step().name()
+                  + " writes too; give each a file of its own");
+        }
+      }
+    }
   }
 
   private void deliver(List<UnitResult> results) throws IOException {

@@ -8,6 +8,8 @@ import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.storage.Storage;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.connectors.io.ByteSource;
+import dev.trefoil.connectors.queue.Queues;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -22,6 +24,11 @@ record RunContext(Workspace workspace, SizeLimits sizes, Placement placement)
 
   boolean direct() {
     return placement == Placement.DIRECT;
+  }
+
+  /** Holds the calling thread to what a worker may do, until the result is closed. */
+  Closeable asWorker() {
+    return placement.isRemote() ? Queues.refuseEmbedded() : () -> {};
   }
 
   /** The folders in which the tasks of a graph keep unfinished files. */

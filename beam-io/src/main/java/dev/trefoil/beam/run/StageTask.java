@@ -5,7 +5,6 @@ import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.plan.Feed;
 import dev.trefoil.beam.plan.Stage;
 import dev.trefoil.connectors.io.InputException;
-import dev.trefoil.connectors.queue.Queues;
 import dev.trefoil.lang.source.IoFailures;
 import java.io.Closeable;
 import java.io.IOException;
@@ -77,13 +76,12 @@ final class StageTask implements Task {
 
   void run(long key, Iterable<Serializable> values, Channels channels, Sequel sequel)
       throws IOException {
-    if (context.placement().isRemote()) {
-      Queues.refuseEmbedded();
-    }
     UnitId id = new UnitId(stage, key);
     String failure;
     Closeable room = context.local().map(local -> local.room.take(values)).orElse(() -> {});
-    try (room) {
+    Closeable worker = context.asWorker();
+    try (room;
+        worker) {
       UnitResult result = new Unit(this, id, channels).run(values);
       // Even if its sequel fails, what it took from queues must be given back.
       channels.emit(RESULTS, 0, result);

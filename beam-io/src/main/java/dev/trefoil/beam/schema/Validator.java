@@ -1,5 +1,6 @@
 package dev.trefoil.beam.schema;
 
+import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -71,6 +72,9 @@ public final class Validator {
       validate(record);
       return null;
     } catch (CtlError error) {
+      if (error.isFatal()) {
+        throw new RunFailure(error.render());
+      }
       return error.getMessage();
     }
   }

@@ -1,6 +1,8 @@
 package dev.trefoil.beam.storage;
 
 import dev.trefoil.connectors.io.ByteSource;
+import dev.trefoil.connectors.io.FileUseException;
+import dev.trefoil.connectors.io.InputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,10 +29,27 @@ final class BeamStorage implements Storage {
         org.apache.beam.sdk.options.PipelineOptionsFactory.create());
   }
 
-  private record Remote(String name, long size, boolean seekable) implements ByteSource {
+  /** One version of an object, known by its size and time. */
+  private record Remote(String name, long size, long modified, boolean seekable)
+      implements ByteSource {
     @Override
     public InputStream open(long offset) throws IOException {
       ReadableByteChannel channel = FileSystems.open(file(name));
+      try {
+        // As a pattern, a name with a wildcard in it may match other objects, or none.
+        if (new BeamStorage()
+            .match(new FilePath("", name)).stream()
+                .anyMatch(now -> now.name().equals(name) && !equals(now))) {
+          throw InputException.changed(name, "was changed");
+        }
+        return streamOf(channel, offset);
+      } catch (IOException e) {
+        channel.close();
+        throw e;
+      }
+    }
+
+    private InputStream streamOf(ReadableByteChannel channel, long offset) throws IOException {
       InputStream in = Channels.newInputStream(channel);
       if (channel instanceof SeekableByteChannel positioned && seekable) {
         positioned.position(offset);
@@ -50,12 +69,16 @@ final class BeamStorage implements Storage {
           .sorted(Comparator.comparing(ByteSource::name))
           .toList();
     } catch (IllegalArgumentException e) {
-      throw new IOException("no file system for it is on the class path", e);
+      throw new FileUseException("no file system for it is on the class path");
     }
   }
 
   private static ByteSource source(MatchResult.Metadata file) {
-    return new Remote(file.resourceId().toString(), file.sizeBytes(), file.isReadSeekEfficient());
+    return new Remote(
+        file.resourceId().toString(),
+        file.sizeBytes(),
+        file.lastModifiedMillis(),
+        file.isReadSeekEfficient());
   }
 
   @Override

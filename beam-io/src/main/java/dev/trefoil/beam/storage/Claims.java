@@ -3,6 +3,8 @@ package dev.trefoil.beam.storage;
 import dev.trefoil.connectors.archive.Archives;
 import dev.trefoil.connectors.io.ByteSource;
 import dev.trefoil.connectors.io.LocalFile;
+import dev.trefoil.connectors.io.SystemFailure;
+import dev.trefoil.lang.source.IoFailures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,13 +107,38 @@ public final class Claims implements Closeable {
   }
 
   private ByteSource spool(InputStream in, String name) throws IOException {
-    String file = Workspace.newFileIn(folder(workspace.scratch()));
-    try (OutputStream out = Storage.of(file).create(file)) {
-      in.transferTo(out);
+    String file = Workspace.newFileIn(workspace.scratch());
+    try {
+      folder(workspace.scratch());
+      try (OutputStream out = Storage.of(file).create(file)) {
+        byte[] block = new byte[1 << 16];
+        for (int count = read(in, name, block); count >= 0; count = read(in, name, block)) {
+          out.write(block, 0, count);
+        }
+      }
+    } catch (SystemFailure unreadable) {
+      throw unreadable;
+    } catch (IOException e) {
+      throw new SystemFailure(
+          "cannot use the folder for temporary files, "
+              + workspace.temp()
+              + ", for a copy of "
+              + name
+              + ": "
+              + IoFailures.reason(e),
+          e);
     }
     return Storage.isRemote(file)
         ? Storage.of(file).find(file).orElseThrow()
         : new LocalFile(Path.of(file), name);
+  }
+
+  private static int read(InputStream in, String name, byte[] block) throws SystemFailure {
+    try {
+      return in.read(block);
+    } catch (IOException e) {
+      throw new SystemFailure("cannot read " + name + ": " + IoFailures.reason(e), e);
+    }
   }
 
   @Override

@@ -1,6 +1,11 @@
 package dev.trefoil.beam.storage;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.trefoil.connectors.io.FileUseException;
+import dev.trefoil.connectors.local.LocalPaths;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -32,7 +37,9 @@ final class Glob {
     try {
       glob.visit("", 0);
     } catch (PatternSyntaxException e) {
-      throw new IOException("it is not a pattern: " + e.getDescription(), e);
+      throw new FileUseException("it is not a pattern: " + e.getDescription());
+    } catch (DirectoryIteratorException e) {
+      throw requireNonNull(e.getCause());
     }
     return List.copyOf(glob.found);
   }
@@ -44,16 +51,16 @@ final class Glob {
     }
     boolean literal =
         segment.chars().noneMatch(c -> "*?[{".indexOf(c) >= 0)
-            || Files.exists(base.resolve(prefix + segment));
+            || LocalPaths.exists(base.resolve(prefix + segment));
     for (String name : literal ? List.of(segment) : matching(base.resolve(prefix), segment)) {
       Path path = base.resolve(prefix + name);
       if (segment.equals("**")) {
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        if (LocalPaths.isFolder(path, LinkOption.NOFOLLOW_LINKS)) {
           visit(prefix + name + "/", index);
         }
       } else if (index < segments.size() - 1) {
         visit(prefix + name + "/", index + 1);
-      } else if (Files.isRegularFile(path)) {
+      } else if (LocalPaths.isFile(path)) {
         found.add(prefix + name);
       }
     }
@@ -61,7 +68,7 @@ final class Glob {
 
   private static List<String> matching(Path folder, String segment) throws IOException {
     List<String> names = new ArrayList<>();
-    if (Files.isDirectory(folder)) {
+    if (LocalPaths.isFolder(folder)) {
       try (DirectoryStream<Path> children = Files.newDirectoryStream(folder, segment)) {
         children.forEach(child -> names.add(String.valueOf(child.getFileName())));
       }

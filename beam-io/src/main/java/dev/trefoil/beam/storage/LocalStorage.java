@@ -3,7 +3,9 @@ package dev.trefoil.beam.storage;
 import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.connectors.io.ByteSource;
+import dev.trefoil.connectors.io.FileUseException;
 import dev.trefoil.connectors.io.LocalFile;
+import dev.trefoil.connectors.local.LocalPaths;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -24,24 +26,25 @@ final class LocalStorage implements Storage {
   @Override
   public List<ByteSource> match(FilePath pattern) throws IOException {
     Path literal = Path.of(pattern.resolved());
-    if (Files.isDirectory(literal)) {
-      throw new IOException(
+    if (LocalPaths.isFolder(literal)) {
+      throw new FileUseException(
           "it is a folder; to read the files in it, write "
               + Path.of(pattern.written()).resolve("*"));
     }
     List<String> names =
-        Files.exists(literal)
+        LocalPaths.exists(literal)
             ? List.of(pattern.written())
             : Glob.expand(Path.of(pattern.folder()), pattern.written());
-    return names.stream()
-        .<ByteSource>map(
-            name -> new LocalFile(Path.of(new FilePath(pattern.folder(), name).resolved()), name))
-        .toList();
+    List<ByteSource> files = new ArrayList<>();
+    for (String name : names) {
+      files.add(new LocalFile(Path.of(new FilePath(pattern.folder(), name).resolved()), name));
+    }
+    return files;
   }
 
   @Override
-  public Optional<ByteSource> find(String path) {
-    return Files.exists(Path.of(path))
+  public Optional<ByteSource> find(String path) throws IOException {
+    return LocalPaths.exists(Path.of(path))
         ? Optional.of(new LocalFile(Path.of(path), path))
         : Optional.empty();
   }
@@ -74,11 +77,7 @@ final class LocalStorage implements Storage {
     try (FileChannel file = FileChannel.open(Path.of(staged), StandardOpenOption.WRITE)) {
       file.force(true);
     }
-    PosixFileAttributeView old =
-        Files.getFileAttributeView(Path.of(target), PosixFileAttributeView.class);
-    if (old != null && Files.exists(Path.of(target))) {
-      Files.setPosixFilePermissions(Path.of(staged), old.readAttributes().permissions());
-    }
+    LocalPaths.inheritAccess(Path.of(target), Path.of(staged));
   }
 
   @Override

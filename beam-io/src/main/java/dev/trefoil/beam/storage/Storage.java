@@ -1,5 +1,6 @@
 package dev.trefoil.beam.storage;
 
+import dev.trefoil.connectors.io.BlockStream;
 import dev.trefoil.connectors.io.ByteSource;
 import java.io.Closeable;
 import java.io.IOException;
@@ -31,18 +32,38 @@ public sealed interface Storage permits LocalStorage, BeamStorage {
 
   OutputStream create(String path) throws IOException;
 
-  /** Copies part of a file to a stream. */
-  default void copy(String path, long offset, long length, OutputStream out) throws IOException {
-    try (InputStream in =
-        find(path).orElseThrow(() -> new NoSuchFileException(path)).open(offset)) {
-      byte[] buffer = new byte[1 << 18];
-      for (long left = length; left > 0; ) {
-        int read = in.read(buffer, 0, (int) Math.min(left, buffer.length));
+  /** Part of a file, all of which must be there. */
+  default InputStream open(String path, long offset, long length) throws IOException {
+    InputStream in = find(path).orElseThrow(() -> new NoSuchFileException(path)).open(offset);
+    return new BlockStream() {
+      private long left = length;
+
+      @Override
+      protected int readBlock(byte[] target, int from, int wanted) throws IOException {
+        if (left == 0) {
+          return -1;
+        }
+        int read = in.read(target, from, (int) Math.min(left, wanted));
         if (read < 0) {
           throw new IOException(path + " is shorter than when it was written");
         }
-        out.write(buffer, 0, read);
         left -= read;
+        return read;
+      }
+
+      @Override
+      public void close() throws IOException {
+        in.close();
+      }
+    };
+  }
+
+  /** Copies part of a file to a stream. */
+  default void copy(String path, long offset, long length, OutputStream out) throws IOException {
+    try (InputStream in = open(path, offset, length)) {
+      byte[] buffer = new byte[(int) Math.min(length + 1, 1 << 18)];
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        out.write(buffer, 0, read);
       }
     }
   }

@@ -3,6 +3,8 @@ package dev.trefoil.beam.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.trefoil.connectors.queue.MessageQueue;
+import dev.trefoil.connectors.queue.Queues;
 import dev.trefoil.lang.api.CtlException;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.FunctionLibrary;
@@ -10,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.options.FileStagingOptions;
@@ -51,6 +54,17 @@ class TrefoilPipelineTest {
     assertThat(folder.resolve("out/out.csv")).hasContent("n\n6\n3\n2\n");
     assertThat(folder.resolve("out/halves.csv")).hasContent("n\n3\n1\n1\n");
     assertThat(folder.resolve("out").toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void theHostCanStillUseAnEmbeddedQueue() throws IOException {
+    pipeline.apply(TrefoilPipeline.of(file).withParameters(Map.of("by", "1")));
+    pipeline.run().waitUntilFinish();
+
+    try (MessageQueue queue = Queues.open("spool", folder.toString())) {
+      queue.push(List.of(new byte[] {'1'}));
+      assertThat(queue.size()).isEqualTo(1);
+    }
   }
 
   @Test

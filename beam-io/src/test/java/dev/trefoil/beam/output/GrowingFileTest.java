@@ -1,15 +1,12 @@
 package dev.trefoil.beam.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.beam.storage.FilePath;
 import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.connectors.io.OutputFormat;
-import dev.trefoil.connectors.io.RecordEncoder;
+import dev.trefoil.connectors.archive.Segment;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,26 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GrowingFileTest {
   @TempDir Path folder;
 
-  private record Bracketed() implements OutputFormat {
-    @Override
-    public byte[] header() {
-      return "[".getBytes(UTF_8);
-    }
-
-    @Override
-    public byte[] separator() {
-      return ",".getBytes(UTF_8);
-    }
-
-    @Override
-    public byte[] footer() {
-      return "]".getBytes(UTF_8);
-    }
-
-    @Override
-    public RecordEncoder encoder(OutputStream out) {
-      throw new UnsupportedOperationException();
-    }
+  private static Part part(String file, int offset, int length) {
+    return new Part(file, offset, length, 1, new Segment(false, length, offset));
   }
 
   /** The last case is large enough to be synced on the way. */
@@ -68,7 +47,7 @@ class GrowingFileTest {
         written.add(List.of());
       } else {
         Files.write(Path.of(file), bytes);
-        written.add(List.of(new Part(file, 0, 1, 1), new Part(file, 1, bytes.length - 1, 1)));
+        written.add(List.of(part(file, 0, 1), part(file, 1, bytes.length - 1)));
       }
     }
     FileDestination destination = new FileDestination(new FilePath(folder.toString(), name), 1);

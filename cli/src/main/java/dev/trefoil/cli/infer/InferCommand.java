@@ -2,6 +2,7 @@ package dev.trefoil.cli.infer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.storage.Claims;
 import dev.trefoil.beam.storage.FilePath;
 import dev.trefoil.beam.storage.Workspace;
@@ -13,6 +14,7 @@ import dev.trefoil.connectors.csv.CsvOptions;
 import dev.trefoil.connectors.encoding.DecodedText;
 import dev.trefoil.connectors.io.ByteSource;
 import dev.trefoil.connectors.io.InputException;
+import dev.trefoil.connectors.io.SystemFailure;
 import dev.trefoil.lang.source.IoFailures;
 import java.io.Closeable;
 import java.io.IOException;
@@ -103,6 +105,8 @@ public final class InferCommand implements Callable<Integer> {
           String.valueOf(e.getMessage())
               .replaceAll("set (delimiter|encoding|quote|escape):?", "give --$1")
               .replace("set skip_lines", "give --skip-lines"));
+    } catch (SystemFailure e) {
+      throw new RunFailure(IoFailures.reason(e));
     } catch (IOException e) {
       throw new Refusal("cannot read " + input + ": " + IoFailures.reason(e));
     }

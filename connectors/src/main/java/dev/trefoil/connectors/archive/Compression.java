@@ -58,8 +58,8 @@ public enum Compression {
     if (start.startsWith("fd377a585a00")) {
       return XZ;
     }
-    // The second is a frame to skip, with which parallel compressors start.
-    if (start.startsWith("28b52ffd") || start.startsWith("502a4d18")) {
+    // The second is a frame to skip, of sixteen kinds, with which parallel compressors start.
+    if (start.startsWith("28b52ffd") || (start.startsWith("5") && start.startsWith("2a4d18", 2))) {
       return ZSTD;
     }
     // Text can start with "BZh" too, so the mark of the first block or of the end must follow.
@@ -78,13 +78,31 @@ public enum Compression {
     };
   }
 
-  /** The plain bytes, with every fault as an {@link InputException}. It takes over {@code raw}. */
-  InputStream decompress(InputStream raw, String file) throws IOException {
-    if (this == NONE) {
-      return raw;
-    }
-    InputStream in = new BufferedInputStream(raw, BUFFER_SIZE);
-    return Decoded.open(file, title + " data", in, () -> decoder(in));
+  /** As {@link #compress(OutputStream)}, for exactly so many plain bytes. */
+  public OutputStream compress(OutputStream out, long size) throws IOException {
+    return this == ZSTD ? Codecs.toZstd(out, size) : compress(out);
+  }
+
+  /** Whether its {@link Segment}s become one member, of any size, just by being copied. */
+  public boolean joinsSegments() {
+    return this == NONE || this == GZIP;
+  }
+
+  /** How many plain bytes are worth compressing again, on one core, to make one member of them. */
+  public long singleMemberLimit() {
+    return switch (this) {
+      case NONE, GZIP -> Long.MAX_VALUE;
+      case ZSTD -> 128 << 20;
+      case BZIP2, XZ -> 16 << 20;
+    };
+  }
+
+  /** The plain bytes, with damage as an {@link InputException}. It takes over {@code raw}. */
+  public InputStream decompress(InputStream raw, String file) throws IOException {
+    return this == NONE
+        ? raw
+        : Decoded.open(
+            file, title + " data", raw, in -> decoder(new BufferedInputStream(in, BUFFER_SIZE)));
   }
 
   InputStream decoder(InputStream in) throws IOException {
@@ -109,6 +127,10 @@ public enum Compression {
 
     static OutputStream toZstd(OutputStream out) throws IOException {
       return new ZstdOutputStreamNoFinalizer(out).setChecksum(true);
+    }
+
+    static OutputStream toZstd(OutputStream out, long size) {
+      return new SizedZstdFrame(out, size);
     }
 
     static InputStream fromBzip2(InputStream in) throws IOException {

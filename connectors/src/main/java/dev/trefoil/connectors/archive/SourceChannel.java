@@ -14,6 +14,7 @@ final class SourceChannel implements SeekableByteChannel {
   private static final int BLOCK_SIZE = 8 * 1024;
 
   private final ByteSource source;
+  private final ReadFaults faults;
   private final long size;
   private byte[] block = {};
   private long blockStart;
@@ -22,7 +23,8 @@ final class SourceChannel implements SeekableByteChannel {
   /** It stands at the end of the block. */
   private @Nullable InputStream in;
 
-  SourceChannel(ByteSource source) throws IOException {
+  SourceChannel(ByteSource source, ReadFaults faults) throws IOException {
+    this.faults = faults;
     this.source = source;
     size = source.size();
   }
@@ -45,7 +47,7 @@ final class SourceChannel implements SeekableByteChannel {
   private void load(long start) throws IOException {
     if (in == null || start != blockStart + block.length) {
       close();
-      in = source.open(start);
+      in = faults.watched(faults.watch(() -> source.open(start)));
     }
     blockStart = start;
     block = in.readNBytes(BLOCK_SIZE);

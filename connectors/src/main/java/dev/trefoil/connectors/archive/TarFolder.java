@@ -36,11 +36,12 @@ final class TarFolder {
 
   static List<ByteSource> list(ByteSource tar, Predicate<String> selector) throws IOException {
     TarFolder folder = new TarFolder();
-    try (InputStream in = new BufferedInputStream(tar.open(0), 64 * 1024)) {
+    ReadFaults faults = new ReadFaults(tar.name(), "tar archive");
+    try (InputStream in = new BufferedInputStream(faults.watched(tar.open(0)), 64 * 1024)) {
       try {
         folder.index(folder.counted(in));
       } catch (IOException | RuntimeException e) {
-        throw Decoded.damaged(tar.name(), "tar archive", e);
+        throw faults.explain(e);
       }
     }
     ByteSource bytes =

@@ -61,17 +61,19 @@ final class ZipFolder {
                 source, UUID.randomUUID(), in.transferTo(OutputStream.nullOutputStream()));
       }
     }
-    try (SourceChannel channel = new SourceChannel(zip)) {
+    ByteBuffer tail = tail(zip);
+    ReadFaults faults = new ReadFaults(zip.name(), "zip archive");
+    try (SourceChannel channel = new SourceChannel(zip, faults)) {
       try {
-        return read(zip, channel);
+        return read(zip, channel, declaredCount(tail));
       } catch (IOException | RuntimeException e) {
-        throw Decoded.damaged(zip.name(), "zip archive", e);
+        throw faults.explain(e);
       }
     }
   }
 
-  private static List<ZipMember> read(ByteSource zip, SourceChannel channel) throws IOException {
-    int declared = declaredCount(zip);
+  private static List<ZipMember> read(ByteSource zip, SourceChannel channel, int declared)
+      throws IOException {
     List<ZipMember> members = new ArrayList<>();
     try (ZipFile file = ZipFile.builder().setSeekableByteChannel(channel).get()) {
       for (ZipArchiveEntry entry : Collections.list(file.getEntries())) {
@@ -87,8 +89,7 @@ final class ZipFolder {
                 entry.getMethod(),
                 entry.getGeneralPurposeBit().usesEncryption(),
                 entry.getSize(),
-                entry.getCrc(),
-                entry.getTime()));
+                entry.getCrc()));
       }
       // The library ends its list at a damaged entry, and takes an inner zip's for that of a cut
       // one.
@@ -100,17 +101,34 @@ final class ZipFolder {
   }
 
   /** The number of entries that the archive's last record gives, in sixteen bits. */
-  private static int declaredCount(ByteSource zip) throws IOException {
+  private static int declaredCount(ByteBuffer tail) throws IOException {
+    int end = endRecord(tail);
+    int zip64 = end - ZIP64_LOCATOR_SIZE - ZIP64_END_SIZE;
+    boolean large = zip64 >= 0 && tail.getInt(zip64) == ZIP64_END_SIGNATURE;
+    return Short.toUnsignedInt(tail.getShort(large ? zip64 + 32 : end + 10));
+  }
+
+  /** The archive's own comment, whose encoding nothing states. */
+  static byte[] comment(ByteSource zip) throws IOException {
+    ByteBuffer tail = tail(zip);
+    int start = endRecord(tail) + END_SIZE;
+    int length = Short.toUnsignedInt(tail.getShort(start - Short.BYTES));
+    byte[] comment = new byte[Math.min(length, tail.limit() - start)];
+    tail.get(start, comment);
+    return comment;
+  }
+
+  private static ByteBuffer tail(ByteSource zip) throws IOException {
     int longest = ZIP64_END_SIZE + ZIP64_LOCATOR_SIZE + END_SIZE + LONGEST_COMMENT;
-    ByteBuffer tail;
     try (InputStream in = zip.open(Math.max(0, zip.size() - longest))) {
-      tail = ByteBuffer.wrap(in.readNBytes(longest)).order(ByteOrder.LITTLE_ENDIAN);
+      return ByteBuffer.wrap(in.readNBytes(longest)).order(ByteOrder.LITTLE_ENDIAN);
     }
+  }
+
+  private static int endRecord(ByteBuffer tail) throws IOException {
     for (int at = tail.limit() - END_SIZE; at >= 0; at--) {
       if (tail.getInt(at) == END_SIGNATURE) {
-        int zip64 = at - ZIP64_LOCATOR_SIZE - ZIP64_END_SIZE;
-        boolean large = zip64 >= 0 && tail.getInt(zip64) == ZIP64_END_SIGNATURE;
-        return Short.toUnsignedInt(tail.getShort(large ? zip64 + 32 : at + 10));
+        return at;
       }
     }
     throw new IOException("the list of entries at its end is missing");

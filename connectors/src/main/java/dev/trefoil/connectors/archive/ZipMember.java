@@ -18,8 +18,7 @@ import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInpu
  *
  * @param path its name in the archive
  */
-record ZipMember(
-    Slice stored, String path, int method, boolean encrypted, long size, long crc, long time)
+record ZipMember(Slice stored, String path, int method, boolean encrypted, long size, long crc)
     implements ByteSource {
   private static final int DEFLATE = 8;
   private static final int DEFLATE_64 = 9;
@@ -54,7 +53,7 @@ record ZipMember(
     checkReadable();
     InputStream raw = stored.open(0);
     return BlockStream.after(
-        offset, Decoded.open(name(), "zip entry", raw, () -> verified(decoder(raw))));
+        offset, Decoded.open(name(), "zip entry", raw, in -> verified(decoder(in))));
   }
 
   private InputStream decoder(InputStream raw) throws IOException {

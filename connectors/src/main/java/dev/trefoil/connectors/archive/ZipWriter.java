@@ -2,12 +2,11 @@ package dev.trefoil.connectors.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.connectors.io.ByteSource;
+import dev.trefoil.connectors.io.FileUseException;
 import dev.trefoil.lang.runtime.Display;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.HashSet;
@@ -36,10 +35,11 @@ public final class ZipWriter implements Closeable {
   public OutputStream entry(String name) throws IOException {
     String path = EntryNames.normalize(name.replace('\\', '/'));
     if (path.isEmpty() || path.endsWith("/") || ("/" + path + "/").contains("/../")) {
-      throw new IOException(Display.quoted(name) + " cannot be the name of a file in an archive");
+      throw new FileUseException(
+          Display.quoted(name) + " cannot be the name of a file in an archive");
     }
     if (!written.add(path)) {
-      throw new IOException("the entry " + Display.quoted(name) + " is written twice");
+      throw new FileUseException("the entry " + Display.quoted(name) + " is written twice");
     }
     ZipEntry entry = new ZipEntry(path);
     entry.setTimeLocal(FIXED_TIME);
@@ -59,28 +59,6 @@ public final class ZipWriter implements Closeable {
         zip.write(bytes, from, length);
       }
     };
-  }
-
-  /**
-   * Copies the entries of an old archive whose names were not written, with their times. Call it
-   * after the last {@link #entry}.
-   *
-   * @throws InputException if the old archive or one of those entries cannot be read
-   */
-  public void keepOthers(ByteSource oldZip) throws IOException {
-    Set<String> replaced = Set.copyOf(written);
-    for (ZipMember member : ZipFolder.members(oldZip)) {
-      String path = EntryNames.normalize(member.path());
-      if (!replaced.contains(path)) {
-        written.add(path);
-        ZipEntry entry = new ZipEntry(member.path());
-        entry.setTime(member.time());
-        try (InputStream in = member.open(0)) {
-          zip.putNextEntry(entry);
-          in.transferTo(zip);
-        }
-      }
-    }
   }
 
   @Override

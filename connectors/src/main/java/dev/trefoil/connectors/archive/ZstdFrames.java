@@ -1,44 +1,64 @@
 package dev.trefoil.connectors.archive;
 
-import com.github.luben.zstd.ZstdDecompressCtx;
+import com.github.luben.zstd.ZstdDirectBufferDecompressingStreamNoFinalizer;
 import dev.trefoil.connectors.io.BlockStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 
 /**
- * The frames of a zstd file, one after another. The library's own stream does not notice that the
- * last frame is cut short, if it starts in the same buffer in which an earlier one ends.
+ * The frames of a zstd file, one after another. The library's own input stream does not notice that
+ * the last frame is cut short, if it starts in the same buffer in which an earlier one ends.
  */
 final class ZstdFrames extends BlockStream {
   private static final int BUFFER_SIZE = 32 * 1024;
 
+  /** The longest window that zstd writes, 2 GiB. Memory is taken only as a frame asks for it. */
+  private static final int MAX_WINDOW_BITS = 31;
+
   private final InputStream in;
   private final byte[] block = new byte[BUFFER_SIZE];
-  private final ByteBuffer packed = ByteBuffer.allocateDirect(BUFFER_SIZE).flip();
   private final ByteBuffer plain = ByteBuffer.allocateDirect(BUFFER_SIZE).flip();
-  private final ZstdDecompressCtx decoder = new ZstdDecompressCtx();
-  private boolean betweenFrames = true;
+  private final Decoder decoder = new Decoder();
+  private boolean exhausted;
 
-  ZstdFrames(InputStream in) {
+  private final class Decoder extends ZstdDirectBufferDecompressingStreamNoFinalizer {
+    Decoder() {
+      super(ByteBuffer.allocateDirect(BUFFER_SIZE).flip());
+    }
+
+    @Override
+    protected ByteBuffer refill(ByteBuffer packed) {
+      try {
+        int read = in.readNBytes(block, 0, block.length);
+        exhausted = read == 0;
+        return packed.clear().put(block, 0, read).flip();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  ZstdFrames(InputStream in) throws IOException {
     this.in = in;
+    decoder.setLongMax(MAX_WINDOW_BITS);
   }
 
   @Override
   protected int readBlock(byte[] target, int from, int length) throws IOException {
     while (!plain.hasRemaining()) {
-      boolean ended = false;
-      if (!packed.hasRemaining()) {
-        int read = in.readNBytes(block, 0, block.length);
-        packed.clear().put(block, 0, read).flip();
-        ended = read == 0;
-      }
-      if (ended && betweenFrames) {
+      if (!decoder.hasRemaining()) {
         return -1;
       }
-      betweenFrames = decoder.decompressDirectByteBufferStream(plain.clear(), packed);
-      if (!plain.flip().hasRemaining() && ended && !betweenFrames) {
+      boolean starved = exhausted;
+      try {
+        decoder.read(plain.clear());
+      } finally {
+        plain.flip();
+      }
+      if (starved && !plain.hasRemaining() && decoder.hasRemaining()) {
         throw new EOFException();
       }
     }

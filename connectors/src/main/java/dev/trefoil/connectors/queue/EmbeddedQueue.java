@@ -247,7 +247,7 @@ final class EmbeddedQueue implements MessageQueue {
     } catch (QueueException e) {
       throw e;
     } catch (SQLException e) {
-      throw new QueueException(name(), QueueFile.reason(e), e);
+      throw QueueFile.failure(path, e);
     } catch (IOException e) {
       throw new QueueException(name(), IoFailures.reason(e), e);
     }

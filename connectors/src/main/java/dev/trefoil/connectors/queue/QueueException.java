@@ -2,6 +2,7 @@ package dev.trefoil.connectors.queue;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.io.SystemFailure;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,15 @@ public class QueueException extends IOException {
 
   public QueueException(String queue, String reason, @Nullable Throwable cause) {
     super(queue + ": " + reason, cause);
+  }
+
+  /** For a queue that cannot be used just now, whatever is pushed to it or asked of it. */
+  public static QueueException outage(String queue, String reason, Throwable cause) {
+    return new QueueException(queue, reason, new SystemFailure(reason, cause));
+  }
+
+  public boolean isOutage() {
+    return getCause() instanceof IOException cause && SystemFailure.isBehind(cause);
   }
 
   @Override

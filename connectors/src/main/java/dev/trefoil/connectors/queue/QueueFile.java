@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
@@ -70,6 +71,7 @@ final class QueueFile implements AutoCloseable {
       }
     }
     Files.createDirectories(requireNonNull(path.getParent()));
+    SqliteLibrary.load();
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout((int) PATIENCE.toMillis());
     config.setGetGeneratedKeys(false);
@@ -86,6 +88,8 @@ final class QueueFile implements AutoCloseable {
 
   private void prepareForUse() throws SQLException, IOException {
     execute("PRAGMA synchronous = FULL");
+    // On macOS a plain sync stops at the drive's cache. Other systems ignore this.
+    execute("PRAGMA fullfsync = ON");
     if (isBlank()) {
       execute("PRAGMA auto_vacuum = FULL");
       transaction(
@@ -204,8 +208,27 @@ final class QueueFile implements AutoCloseable {
     }
   }
 
+  /** Only a file that is no sound queue, or that the user may not write, is the user's mistake. */
+  static QueueException failure(Path path, SQLException cause) {
+    Path folder = requireNonNull(path.getParent());
+    boolean forbidden =
+        !Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path));
+    if (is(cause, SQLiteErrorCode.SQLITE_CANTOPEN) && !forbidden) {
+      return QueueException.outage(
+          path.toString(), "the queue's file cannot be opened; are too many files open?", cause);
+    }
+    return Stream.of(
+                SQLiteErrorCode.SQLITE_NOTADB,
+                SQLiteErrorCode.SQLITE_CORRUPT,
+                SQLiteErrorCode.SQLITE_READONLY,
+                SQLiteErrorCode.SQLITE_CANTOPEN)
+            .anyMatch(code -> is(cause, code))
+        ? new QueueException(path.toString(), reason(cause), cause)
+        : QueueException.outage(path.toString(), reason(cause), cause);
+  }
+
   /** A failure in users' words. */
-  static String reason(SQLException failure) {
+  private static String reason(SQLException failure) {
     if (is(failure, SQLiteErrorCode.SQLITE_NOTADB)) {
       return FOREIGN;
     }

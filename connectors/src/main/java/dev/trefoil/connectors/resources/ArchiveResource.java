@@ -71,7 +71,7 @@ final class ArchiveResource extends Handle {
       entry(entry).push(pair.get(1));
     } else {
       String suffix = value instanceof String ? ".txt" : value instanceof byte[] ? ".bin" : ".json";
-      entry(Io.get(name, this::unusedName) + suffix).push(value);
+      entry(Io.read(name, this::unusedName) + suffix).push(value);
     }
   }
 
@@ -95,7 +95,7 @@ final class ArchiveResource extends Handle {
   }
 
   ItemSource<EntryResource> entries() {
-    Iterator<String> names = Io.get(name, this::current).names().iterator();
+    Iterator<String> names = Io.read(name, this::current).names().iterator();
     return new ItemSource<>() {
       @Override
       public boolean advance() {
@@ -132,7 +132,7 @@ final class ArchiveResource extends Handle {
 
   @Override
   public Map<String, Object> describe() {
-    Listing listing = Io.get(name, this::current);
+    Listing listing = Io.read(name, this::current);
     Map<String, Object> about = listing.stamp().describe(name);
     about.put("entries", (long) listing.names().size());
     return about;

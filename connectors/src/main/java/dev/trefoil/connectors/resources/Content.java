@@ -4,6 +4,7 @@ import dev.trefoil.connectors.archive.Compression;
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.connectors.cells.Printers;
 import dev.trefoil.connectors.csv.CsvSpelling;
+import dev.trefoil.connectors.local.Staging;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
@@ -159,7 +160,7 @@ final class Content {
   /** Writes all of it, compressed, and closes the stream. */
   void writeTo(OutputStream target) throws IOException {
     try (target;
-        OutputStream out = compression.compress(target)) {
+        OutputStream out = compression.compress(target, Files.size(spool.file()))) {
       Files.copy(spool.file(), out);
     }
   }

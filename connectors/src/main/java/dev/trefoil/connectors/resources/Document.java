@@ -8,6 +8,7 @@ import dev.trefoil.connectors.csv.CsvInput;
 import dev.trefoil.connectors.csv.CsvSpelling;
 import dev.trefoil.connectors.encoding.DecodedText;
 import dev.trefoil.connectors.io.ByteSource;
+import dev.trefoil.connectors.io.FileUseException;
 import dev.trefoil.connectors.io.InputException;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -102,7 +103,7 @@ abstract class Document extends Handle {
 
   private void beginAfterStream(Content content) throws IOException {
     if (appendedTo(false) != null) {
-      throw new IOException("the stream that is pushed to it also pushes to it");
+      throw new FileUseException("the stream that is pushed to it also pushes to it");
     }
     begin(content);
   }
@@ -152,7 +153,7 @@ abstract class Document extends Handle {
   }
 
   private @Nullable Object document() {
-    byte[] text = Io.get(name, () -> utf8(plain()));
+    byte[] text = Io.read(name, () -> utf8(plain()));
     try {
       return session.json().parse(text);
     } catch (CtlError notOneValue) {
@@ -167,7 +168,7 @@ abstract class Document extends Handle {
 
   @Override
   public final String pullText() {
-    return Io.get(name, () -> new String(utf8(plain()), UTF_8));
+    return Io.read(name, () -> new String(utf8(plain()), UTF_8));
   }
 
   /** As {@link #pull}, but what need not be text gives its bytes: no encoding is guessed for it. */
@@ -197,7 +198,7 @@ abstract class Document extends Handle {
 
   @Override
   public final byte[] pullBytes() {
-    return Io.get(name, () -> whole(bytes()));
+    return Io.read(name, () -> whole(bytes()));
   }
 
   /** Only a suffix makes bytes be decompressed, so that they come back as they were pushed. */
@@ -230,7 +231,7 @@ abstract class Document extends Handle {
               return Stamp.of(path());
             });
     if (format.input() instanceof CsvInput csv) {
-      layout = Io.get(name, () -> CsvSpelling.of(plain(), csv.options()));
+      layout = Io.read(name, () -> CsvSpelling.of(plain(), csv.options()));
     }
     return pull();
   }
@@ -267,16 +268,16 @@ abstract class Document extends Handle {
 
   @Override
   final ItemSource<String> lines() {
-    return Io.get(name, () -> Rows.lines(session, plain()));
+    return Io.read(name, () -> Rows.lines(session, plain()));
   }
 
   @Override
   final ItemSource<Object> records() {
-    return Io.get(name, () -> Rows.untyped(session, plain(), format));
+    return Io.read(name, () -> Rows.untyped(session, plain(), format));
   }
 
   @Override
   final ItemSource<CtlRecord> records(RecordType type) {
-    return Io.get(name, () -> Rows.typed(session, plain(), format, type));
+    return Io.read(name, () -> Rows.typed(session, plain(), format, type));
   }
 }

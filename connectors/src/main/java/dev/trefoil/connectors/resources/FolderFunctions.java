@@ -1,11 +1,16 @@
 package dev.trefoil.connectors.resources;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.trefoil.connectors.local.LocalPaths;
+import dev.trefoil.connectors.local.Staging;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Effect;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -25,7 +30,7 @@ public final class FolderFunctions {
   @Example(code = "readDir(\"absent\")", fails = "there is no such folder")
   public static List<String> readDir(CallSite site, String path) {
     Path folder = Session.of(site).locate(path);
-    if (!Files.isDirectory(folder)) {
+    if (!isFolder(site, path)) {
       throw new CtlError(
           path + (Files.exists(folder) ? ": this is not a folder" : ": there is no such folder"));
     }
@@ -34,6 +39,8 @@ public final class FolderFunctions {
       files.forEach(file -> names.add(String.valueOf(file.getFileName())));
     } catch (IOException e) {
       throw Io.failure(path, e);
+    } catch (DirectoryIteratorException e) {
+      throw Io.failure(path, requireNonNull(e.getCause()));
     }
     names.removeIf(Staging::isHidden);
     Collections.sort(names);
@@ -56,13 +63,13 @@ public final class FolderFunctions {
       effect = Effect.READS)
   @Example(code = "isFile(\"absent.txt\")", gives = "false")
   public static boolean isFile(CallSite site, String path) {
-    return Files.isRegularFile(Session.of(site).locate(path));
+    return Io.get(path, () -> LocalPaths.isFile(Session.of(site).locate(path)));
   }
 
   @CtlFunction(value = "Whether a folder is at a path.", effect = Effect.READS)
   @Example(code = "isFolder(\".\")", gives = "true")
   public static boolean isFolder(CallSite site, String path) {
-    return Files.isDirectory(Session.of(site).locate(path));
+    return Io.get(path, () -> LocalPaths.isFolder(Session.of(site).locate(path)));
   }
 
   @CtlFunction(

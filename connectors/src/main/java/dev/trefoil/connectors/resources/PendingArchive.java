@@ -1,6 +1,7 @@
 package dev.trefoil.connectors.resources;
 
 import dev.trefoil.connectors.archive.ZipWriter;
+import dev.trefoil.connectors.local.Staging;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

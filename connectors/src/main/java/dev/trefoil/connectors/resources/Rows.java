@@ -120,7 +120,7 @@ final class Rows<T> extends ItemSource<T> {
     } catch (IOException e) {
       close();
       failure = Io.message(name, e);
-      throw new CtlError(failure, e);
+      throw Io.failure(name, e);
     }
   }
 

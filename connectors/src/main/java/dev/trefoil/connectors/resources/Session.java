@@ -1,7 +1,8 @@
 package dev.trefoil.connectors.resources;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.trefoil.connectors.io.FileUseException;
+import dev.trefoil.connectors.local.LocalPaths;
+import dev.trefoil.connectors.local.Staging;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueException;
 import dev.trefoil.connectors.queue.Queues;
@@ -107,21 +108,16 @@ final class Session implements OpenResources {
     if (paths.size() == MAX_KNOWN_PATHS) {
       paths.clear();
     }
-    return paths.computeIfAbsent(written, key -> Io.get(written, () -> real(locate(written))));
-  }
-
-  private static Path real(Path path) throws IOException {
-    Path parent = path.getParent();
-    return parent == null || Files.exists(path)
-        ? path.toRealPath()
-        : real(parent).resolve(requireNonNull(path.getFileName())).normalize();
+    return paths.computeIfAbsent(
+        written, key -> Io.get(written, () -> LocalPaths.real(locate(written))));
   }
 
   /** What is being pushed to a path, which must be of the kind that the caller pushes. */
   <T extends Pending> @Nullable T pending(Path path, Class<T> kind) throws IOException {
     Pending found = pending.get(path);
     if (found != null && !kind.isInstance(found)) {
-      throw new IOException("it is pushed to both as a file and as an archive; close it between");
+      throw new FileUseException(
+          "it is pushed to both as a file and as an archive; close it between");
     }
     return kind.cast(found);
   }

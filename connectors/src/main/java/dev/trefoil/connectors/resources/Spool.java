@@ -1,5 +1,7 @@
 package dev.trefoil.connectors.resources;
 
+import dev.trefoil.connectors.io.FileUseException;
+import dev.trefoil.connectors.local.Staging;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -70,7 +72,8 @@ final class Spool extends OutputStream {
 
   /** Refuses further writes, and leaves the file to whoever has taken it. */
   void end() {
-    failure = new IOException("an earlier close of it failed, or came in the middle of a push");
+    failure =
+        new FileUseException("an earlier close of it failed, or came in the middle of a push");
   }
 
   void discard() {

@@ -1,7 +1,13 @@
 package dev.trefoil.connectors.resources;
 
+import dev.trefoil.connectors.archive.ZipMerge;
+import dev.trefoil.connectors.io.FileUseException;
+import dev.trefoil.connectors.io.LocalFile;
+import dev.trefoil.connectors.local.LocalPaths;
+import dev.trefoil.connectors.local.Staging;
 import dev.trefoil.lang.runtime.Settlement;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -55,15 +61,22 @@ record StagedFile(String staged, String subject, boolean merges, boolean rehears
 
   private void replace(Path file, Path target, @Nullable Stamp expected) throws IOException {
     if (expected != null && !expected.equals(Stamp.of(target))) {
-      throw new IOException("it was changed while the block of '<-->' ran, so it is left as it is");
+      throw new FileUseException(
+          "it was changed while the block of '<-->' ran, so it is left as it is");
     }
-    if (!merges || Files.notExists(target)) {
+    if (!merges || !LocalPaths.exists(target)) {
       Staging.place(file, target);
       return;
     }
+    try (Listing old = new Listing(target, subject)) {
+      // It refuses a tar.
+      old.zip();
+    }
     Path merged = Path.of(staged + ".merged");
     try {
-      ZipMerge.write(target, file, merged);
+      try (OutputStream out = Files.newOutputStream(merged)) {
+        ZipMerge.write(new LocalFile(target, subject), new LocalFile(file, subject), out);
+      }
       Staging.sync(merged);
       Staging.place(merged, target);
     } finally {

@@ -1,5 +1,6 @@
 package dev.trefoil.connectors.resources;
 
+import dev.trefoil.connectors.io.FileUseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ record Stamp(@Nullable Object key, FileTime modified, long size) {
   static Stamp of(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (!attributes.isRegularFile()) {
-      throw new IOException("this is a folder or a device, not a file");
+      throw new FileUseException("this is a folder or a device, not a file");
     }
     return new Stamp(attributes.fileKey(), attributes.lastModifiedTime(), attributes.size());
   }

@@ -279,11 +279,11 @@ class ArchivesTest {
       try (OutputStream entry = zip.entry(name)) {
         entry.write(text.getBytes(UTF_8));
       }
-      if (old != null) {
-        zip.keepOthers(Fixtures.file(old));
-      }
     }
-    return bytes.toByteArray();
+    ByteArrayOutputStream merged = new ByteArrayOutputStream();
+    ZipMerge.write(
+        old == null ? null : Fixtures.file(old), Fixtures.file(bytes.toByteArray()), merged);
+    return merged.toByteArray();
   }
 
   @Test
@@ -296,7 +296,7 @@ class ArchivesTest {
         entries.put(entry.getName(), zip.readAllBytes());
       }
     }
-    assertThat(entries.keySet()).containsExactly("ž.csv", "d/", "old.gz");
+    assertThat(entries.keySet()).containsExactly("d/", "ž.csv", "old.gz");
     assertThat(entries.get("ž.csv")).asString(UTF_8).isEqualTo("new");
     assertThat(entries.get("old.gz")).isEqualTo(content("old.gz"));
     assertThatThrownBy(() -> write(null, "../x", "")).hasMessageContaining("cannot be the name");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.luben.zstd.ZstdOutputStream;
 import dev.trefoil.connectors.Fixtures;
 import dev.trefoil.connectors.csv.CsvOptions;
 import dev.trefoil.connectors.io.ByteSource;
@@ -15,6 +16,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -93,6 +96,24 @@ class CompressionTest {
           assertThat(e).hasMessageContaining("corrupt");
         }
       }
+    }
+  }
+
+  @Test
+  void zstdMayHaveTheLongestWindowAndStartWithAnyFrameToSkip() throws IOException {
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    try (ZstdOutputStream out = new ZstdOutputStream(frame)) {
+      out.setLong(27).write("a,b\n".getBytes(UTF_8));
+    }
+    byte[] packed = frame.toByteArray();
+    // The sixth byte gives the window, as 2 to the power of 10 and its upper five bits.
+    assertThat(packed[5]).isEqualTo((byte) (17 << 3));
+    packed[5] = (byte) (21 << 3);
+    assertThat(unpack(packed)).isEqualTo("a,b\n");
+    for (int kind = 0; kind < 16; kind++) {
+      ByteBuffer file = ByteBuffer.allocate(11 + packed.length).order(ByteOrder.LITTLE_ENDIAN);
+      file.putInt(0x184d2a50 + kind).putInt(3).put(new byte[3]).put(packed);
+      assertThat(unpack(file.array())).isEqualTo("a,b\n");
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.trefoil.connectors.Script;
+import dev.trefoil.connectors.local.Staging;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.cases.MarkdownCase;
 import dev.trefoil.lang.cases.MarkdownCases;

@@ -134,7 +134,9 @@ final class Clients {
   }
 
   QueueException failure(Exception thrown) {
-    return new QueueException(topic.label(), reason(thrown), thrown);
+    return thrown instanceof TimeoutException || thrown.getCause() instanceof TimeoutException
+        ? QueueException.outage(topic.label(), reason(thrown), thrown)
+        : new QueueException(topic.label(), reason(thrown), thrown);
   }
 
   private String reason(Exception thrown) {

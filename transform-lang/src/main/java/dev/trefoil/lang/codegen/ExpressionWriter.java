@@ -228,7 +228,7 @@ final class ExpressionWriter {
           for (Expression alternative : alternatives.subList(0, alternatives.size() - 1)) {
             List<Code> attempt = giving(result, alternative);
             attempt.add(new Code.Break(done));
-            body.add(new Code.Try(attempt, new Code.Line("p.failed(thrown, at)")));
+            body.add(new Code.Try(attempt, new Code.Line("p.handled(thrown, at)")));
           }
           body.set(result, value(alternatives.get(alternatives.size() - 1)));
         });

@@ -11,14 +11,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A failure of running CTL code, which {@code catch} and the {@code OnError} functions can handle.
- * It has no Java stack trace, so that a file of bad records costs little more than a good one.
+ * A failure of running CTL code, which {@code catch} and the {@code OnError} functions can handle
+ * unless it {@link #isFatal}. It has no Java stack trace, so that a file of bad records costs
+ * little more than a good one.
  */
 public final class CtlError extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MAX_FRAMES = 50;
 
   private final List<Site> frames = new ArrayList<>();
+  private final boolean fatal;
   private String hint = "";
 
   /** The message is for users, and names the offending value: see {@link Display#quoted}. */
@@ -27,7 +29,22 @@ public final class CtlError extends RuntimeException {
   }
 
   public CtlError(String message, @Nullable Throwable cause) {
+    this(message, cause, cause instanceof CtlError error && error.fatal);
+  }
+
+  private CtlError(String message, @Nullable Throwable cause, boolean fatal) {
     super(message, cause, false, false);
+    this.fatal = fatal;
+  }
+
+  /** A failure of the machine, such as a full disk. An error that it causes is fatal too. */
+  public static CtlError fatal(String message, Throwable cause) {
+    return new CtlError(message, cause, true);
+  }
+
+  /** Whether it must end the run: no code may handle it, and no record is bad because of it. */
+  public boolean isFatal() {
+    return fatal;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package dev.trefoil.lang.runtime;
 
+import dev.trefoil.lang.source.IoFailures;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.ListType;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +24,17 @@ public final class Failures {
               Field.of("cause", Primitive.STRING),
               Field.of("stackTrace", new ListType(Primitive.STRING)),
               Field.of("exceptionTrace", new ListType(Primitive.STRING))));
+
+  private static final int MAX_CAUSES = 20;
+  private static final List<String> MACHINE_FAULTS =
+      List.of(
+          "Too many open files",
+          "No space left on device",
+          "Disk quota exceeded",
+          "File too large",
+          "Input/output error",
+          "Cannot allocate memory",
+          "Stale file handle");
 
   static {
     // Loads now what reading a stack trace needs: there may be no stack left for that later.
@@ -61,7 +74,23 @@ public final class Failures {
     if (thrown instanceof java.util.ConcurrentModificationException) {
       return new CtlError("the list changed its length while foreach was visiting it", thrown);
     }
-    return new CtlError(Objects.requireNonNullElse(thrown.getMessage(), thrown.toString()), thrown);
+    String message = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
+    return isOfTheMachine(thrown) ? CtlError.fatal(message, thrown) : new CtlError(message, thrown);
+  }
+
+  /** A function in Java may throw anything for a bad value, so only the sure signs count. */
+  private static boolean isOfTheMachine(Throwable thrown) {
+    Throwable cause = thrown;
+    for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++) {
+      if (cause instanceof OutOfMemoryError
+          || (cause instanceof CtlError error && error.isFatal())
+          || (cause instanceof IOException io
+              && MACHINE_FAULTS.stream().anyMatch(IoFailures.reason(io)::contains))) {
+        return true;
+      }
+      cause = cause.getCause();
+    }
+    return false;
   }
 
   static CtlRecord asRecord(CtlError error) {

@@ -91,6 +91,15 @@ public abstract class Program {
   }
 
   public final CtlRecord caught(Throwable thrown, int site) {
-    return Failures.asRecord(failed(thrown, site));
+    return Failures.asRecord(handled(thrown, site));
+  }
+
+  /** As {@link #failed}, where the code would go on. */
+  public final CtlError handled(Throwable thrown, int site) {
+    CtlError error = Failures.asCtlError(thrown);
+    if (error.isFatal()) {
+      throw error;
+    }
+    return failed(error, site);
   }
 }

@@ -148,7 +148,7 @@ final class ScriptRun {
     try {
       return hook.isDefined() ? program.invoke(hook.id(), arguments) : null;
     } catch (CtlError error) {
-      if (hook.onError() == Hook.ABSENT) {
+      if (hook.onError() == Hook.ABSENT || error.isFatal()) {
         throw error;
       }
       return program.invoke(

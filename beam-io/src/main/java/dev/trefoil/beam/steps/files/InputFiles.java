@@ -8,6 +8,7 @@ import dev.trefoil.connectors.io.ByteSource;
 import dev.trefoil.connectors.io.InputException;
 import dev.trefoil.connectors.io.InputFile;
 import dev.trefoil.connectors.io.InputFormat;
+import dev.trefoil.connectors.io.SystemFailure;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.IoFailures;
@@ -85,16 +86,14 @@ record InputFiles(List<Wanted> patterns, InputFormat format, Settings settings, 
           }
         }
       } catch (IOException e) {
-        if (e instanceof InputException && !discovery.dry()) {
-          throw new RunFailure(String.valueOf(e.getMessage()));
+        boolean named = e instanceof InputException || e instanceof SystemFailure;
+        String message =
+            (named ? "" : "cannot read " + wanted.path() + ": ") + IoFailures.reason(e);
+        if (SystemFailure.isBehind(e) || (named && !discovery.dry())) {
+          throw new RunFailure(message);
         }
         complete = false;
-        discovery
-            .diagnostics()
-            .error(
-                wanted.span(),
-                (e instanceof InputException ? "" : "cannot read " + wanted.path() + ": ")
-                    + IoFailures.reason(e));
+        discovery.diagnostics().error(wanted.span(), message);
       }
     }
     return complete;

@@ -19,6 +19,7 @@ import dev.trefoil.connectors.json.JsonOutput;
 import dev.trefoil.connectors.text.TextOutput;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -167,11 +168,13 @@ public final class Writers implements StepFamily {
     }
     Destination destination = Destination.of(path.path(), shards);
     for (Vertex other : setup.pipeline().graph().vertices()) {
-      if (other.operation() instanceof Operation.Write write
-          && destination.identity().isPresent()
-          && destination.identity().equals(write.destination().identity())) {
+      Optional<String> shared =
+          other.operation() instanceof Operation.Write write
+              ? destination.overlap(write.destination())
+              : Optional.empty();
+      if (shared.isPresent()) {
         throw path.mistake(
-            other.step().name() + " writes " + destination + " too",
+            other.step().name() + " writes " + shared.get() + " too",
             "to write both inputs to it, give one writer a list as its input");
       }
     }

@@ -1,10 +1,12 @@
-package dev.trefoil.connectors.resources;
+package dev.trefoil.connectors.local;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.io.FileUseException;
 import dev.trefoil.connectors.locks.ProcessLocks;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The program holds a lock in it, so that other runs can tell it from the leftovers of a killed
  * one. The folder goes with its last file.
  */
-final class Staging {
+public final class Staging {
   private static final String PREFIX = ".trefoil.pushed.";
   private static final String LOCK = "lock";
   private static final String TURN = "turn";
@@ -38,15 +40,20 @@ final class Staging {
 
   private long files;
 
+  /** Work on files. */
+  public interface Action {
+    void run() throws IOException;
+  }
+
   /** Whether a name is that of the unfinished work of a program or a pipeline. */
-  static boolean isHidden(String name) {
+  public static boolean isHidden(String name) {
     return name.startsWith(PREFIX) || name.startsWith(".trefoil-");
   }
 
   /** A new empty file, which can be renamed to the target. */
-  Path newFile(Path target) throws IOException {
+  public Path newFile(Path target) throws IOException {
     if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new IOException("this is a folder or a device, not a file");
+      throw new FileUseException("this is a folder or a device, not a file");
     }
     Path folder = parent(target);
     Path own = claimed.get(folder);
@@ -62,7 +69,7 @@ final class Staging {
   }
 
   /** Leaves the folders to the settlements that have files in them. */
-  void forget() {
+  public void forget() {
     claimed.clear();
   }
 
@@ -91,6 +98,8 @@ final class Staging {
           others.add(each);
         }
       }
+    } catch (DirectoryIteratorException e) {
+      throw requireNonNull(e.getCause());
     }
     return others;
   }
@@ -121,7 +130,7 @@ final class Staging {
   }
 
   /** Deletes a staged file if it is still there, and its folder if that was the last. */
-  static void discard(Path staged) {
+  public static void discard(Path staged) {
     Path staging = parent(staged);
     try {
       Files.deleteIfExists(staged);
@@ -138,18 +147,25 @@ final class Staging {
     }
   }
 
-  static void sync(Path file) throws IOException {
+  /** Deletes a staging folder with whatever has been put in it. */
+  public static void discardAll(Path staging) {
+    try {
+      remove(staging);
+    } catch (IOException e) {
+      // Windows keeps a file that is in use. The first run after this process clears it.
+    }
+  }
+
+  public static void sync(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.force(true);
     }
   }
 
-  /** Renames a synced file over its target, whose permissions it takes. */
-  static void place(Path staged, Path target) throws IOException {
+  /** Renames a synced file over its target, whose owner and permissions it takes. */
+  public static void place(Path staged, Path target) throws IOException {
     boolean posix = target.getFileSystem().supportedFileAttributeViews().contains("posix");
-    if (posix && Files.exists(target)) {
-      Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(target));
-    }
+    LocalPaths.inheritAccess(target, staged);
     Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
     if (posix) {
       try (FileChannel folder = FileChannel.open(parent(target), StandardOpenOption.READ)) {
@@ -162,7 +178,7 @@ final class Staging {
    * Runs an action that reads a target and replaces it, while no other run does so in that folder.
    * Each raises a flag and then looks for the others' flags, so two can never both go ahead.
    */
-  static void inTurn(Path staged, Io.Action action) throws IOException {
+  public static void inTurn(Path staged, Action action) throws IOException {
     Path own = parent(staged);
     Path flag = own.resolve(TURN);
     long start = System.nanoTime();
