@@ -3,6 +3,7 @@ package dev.trefoil.beam.component;
 import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.beam.graph.LossWarning;
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.RunFailure;
@@ -111,7 +112,7 @@ final class RowWork implements Serializable, StepRun.Services {
     tables = tables == null ? new HashMap<>() : tables;
     return (T)
         tables.computeIfAbsent(
-            index, key -> build.apply(new SideRecords(recordsOf(index), new Position())));
+            index, key -> build.apply(new SideRecords(recordsOf(index), new Position(), 0)));
   }
 
   private List<CtlRecord> recordsOf(int side) {
@@ -154,5 +155,11 @@ final class RowWork implements Serializable, StepRun.Services {
   @Override
   public Path spillFolder() {
     return Workspace.systemTemp();
+  }
+
+  /** Nothing has to close it, since the steps that run here only open accounts of their own. */
+  @Override
+  public MemoryBudget memory() {
+    return MemoryBudget.open(Long.MAX_VALUE);
   }
 }

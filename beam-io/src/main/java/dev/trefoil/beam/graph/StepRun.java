@@ -35,7 +35,8 @@ public final class StepRun {
   /** What the stage provides. */
   public interface Services {
     /**
-     * What {@code build} makes of a side input's records. It is made once, and threads share it.
+     * What {@code build} makes of a side input's records. It is made once, and threads share it. A
+     * {@code Closeable} result reserves its own memory, and is closed after its last use.
      */
     <T> T side(Vertex vertex, int index, Function<SideRecords, T> build);
 
@@ -53,6 +54,9 @@ public final class StepRun {
 
     /** Hears of the first loss at a place, for a host that has no report at its end. */
     default void firstLoss(LossWarning warning) {}
+
+    /** The memory budget. What a vertex reserves here is given back when the unit ends. */
+    MemoryBudget memory();
   }
 
   public StepRun(Vertex vertex, Position position, Services services) {

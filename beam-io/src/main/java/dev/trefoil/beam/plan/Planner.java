@@ -25,32 +25,38 @@ public final class Planner {
 
   private final Map<Integer, List<Slice>> slices;
   private final SizeLimits sizes;
-  private final List<Draft> drafts = new ArrayList<>();
+  private final List<StageDraft> drafts = new ArrayList<>();
 
   /** By the id of a vertex: the stages that it is part of, in the order of their records. */
-  private final Map<Integer, List<Draft>> homes = new HashMap<>();
+  private final Map<Integer, List<StageDraft>> stagesByVertex = new HashMap<>();
 
   /** By the id of a vertex: about how many bytes pass through it. */
   private final Map<Integer, Double> volumes = new HashMap<>();
 
+  /**
+   * By the id of a vertex: the bytes of the sources that feed it, a guess where its volume is
+   * unknown.
+   */
+  private final Map<Integer, Double> sourceBytes = new HashMap<>();
+
   private int nextId;
 
-  private static final class Draft {
+  private static final class StageDraft {
     final Vertex root;
-    final boolean small;
+    final int partitionLevels;
     final List<Vertex> fused = new ArrayList<>();
     final List<Feed> feeds = new ArrayList<>();
-    final Set<Draft> awaited = new LinkedHashSet<>();
+    final Set<StageDraft> awaited = new LinkedHashSet<>();
     Optional<Reason> serial;
 
-    Draft(Vertex root, boolean small) {
+    StageDraft(Vertex root, int partitionLevels) {
       this.root = root;
-      this.small = small;
+      this.partitionLevels = partitionLevels;
       this.serial = root.operation().ordered();
     }
 
     /** Adds all that it waits for, and then itself. */
-    Set<Draft> ancestry(Set<Draft> found) {
+    Set<StageDraft> ancestry(Set<StageDraft> found) {
       if (!found.contains(this)) {
         awaited.forEach(other -> other.ancestry(found));
         found.add(this);
@@ -69,14 +75,14 @@ public final class Planner {
   public static Plan plan(Graph graph, Map<Integer, List<Slice>> slices, SizeLimits sizes) {
     Planner planner = new Planner(graph, slices, sizes);
     graph.vertices().forEach(planner::place);
-    Set<Draft> sorted = new LinkedHashSet<>();
+    Set<StageDraft> sorted = new LinkedHashSet<>();
     planner.drafts.forEach(draft -> draft.ancestry(sorted));
-    List<Draft> order = List.copyOf(sorted);
+    List<StageDraft> order = List.copyOf(sorted);
     Map<Integer, List<Integer>> writers = new HashMap<>();
     for (Vertex vertex : graph.vertices()) {
       if (vertex.operation() instanceof Operation.Write) {
         writers.put(
-            vertex.id(), planner.homesOf(vertex.inputs()).stream().map(order::indexOf).toList());
+            vertex.id(), planner.stagesOf(vertex.inputs()).stream().map(order::indexOf).toList());
       }
     }
     List<Stage> stages =
@@ -89,37 +95,42 @@ public final class Planner {
                         draft.fused,
                         draft.feeds,
                         draft.serial,
-                        draft.small))
+                        draft.serial.isPresent() ? 0 : draft.partitionLevels))
             .toList();
     return new Plan(graph, stages, slices, writers, sizes);
   }
 
   private void place(Vertex vertex) {
     double volume = vertex.inputs().stream().mapToDouble(this::volumeOf).sum();
+    double upstream =
+        vertex.inputs().stream()
+            .mapToDouble(port -> requireNonNull(sourceBytes.get(port.vertex())))
+            .sum();
     if (vertex.operation() instanceof Operation.Source) {
       volume = slices.getOrDefault(vertex.id(), List.of()).stream().mapToDouble(Slice::size).sum();
-      start(vertex, volume <= sizes.slice());
+      upstream = volume;
+      start(vertex, 0);
     } else if (vertex.operation() instanceof Operation.Shuffled shuffled) {
-      Optional<Vertex> unshuffled = holdingSmallSide(vertex, shuffled);
+      Optional<Vertex> unshuffled = asBroadcastJoin(vertex, shuffled);
       if (unshuffled.isPresent()) {
         fuse(unshuffled.get());
       } else {
         // Nothing is known of the size of what a source of Beam's own gives.
-        shuffle(
-            vertex,
-            (volume <= sizes.slice() && !vertex.inputs().isEmpty()) || shuffled.hasOneGroup());
+        boolean small = volume <= sizes.slice() && !vertex.inputs().isEmpty();
+        shuffle(vertex, small || shuffled.hasOneGroup() ? 0 : sizes.partitionLevels(upstream));
       }
     } else {
       fuse(vertex);
     }
+    sourceBytes.put(vertex.id(), upstream);
     volumes.put(vertex.id(), vertex.operation().keepsSize() ? volume : UNKNOWN_SIZE);
   }
 
-  private Optional<Vertex> holdingSmallSide(Vertex vertex, Operation.Shuffled shuffled) {
+  private Optional<Vertex> asBroadcastJoin(Vertex vertex, Operation.Shuffled shuffled) {
     List<Port> inputs = vertex.inputs();
     return IntStream.range(0, inputs.size())
         .boxed()
-        .filter(i -> volumeOf(inputs.get(i)) <= sizes.held())
+        .filter(i -> volumeOf(inputs.get(i)) <= sizes.broadcast())
         .sorted(Comparator.comparingDouble(i -> volumeOf(inputs.get(i))))
         .flatMap(
             i ->
@@ -133,23 +144,23 @@ public final class Planner {
         .findFirst();
   }
 
-  private Draft start(Vertex root, boolean small) {
-    Draft draft = new Draft(root, small);
+  private StageDraft start(Vertex root, int partitionLevels) {
+    StageDraft draft = new StageDraft(root, partitionLevels);
     drafts.add(draft);
-    homes.put(root.id(), List.of(draft));
+    stagesByVertex.put(root.id(), List.of(draft));
     feed(root, root.sides(), true, List.of(draft));
     return draft;
   }
 
-  private void shuffle(Vertex vertex, boolean small) {
-    feed(vertex, vertex.inputs(), false, List.of(start(vertex, small)));
+  private void shuffle(Vertex vertex, int partitionLevels) {
+    feed(vertex, vertex.inputs(), false, List.of(start(vertex, partitionLevels)));
   }
 
   private void fuse(Vertex original) {
-    Vertex vertex = needsNewStage(original) ? regathered(original) : original;
-    List<Draft> stages = homesOf(vertex.inputs());
-    homes.put(vertex.id(), stages);
-    for (Draft stage : stages) {
+    Vertex vertex = needsNewStage(original) ? behindBoundary(original) : original;
+    List<StageDraft> stages = stagesOf(vertex.inputs());
+    stagesByVertex.put(vertex.id(), stages);
+    for (StageDraft stage : stages) {
       stage.fused.add(vertex);
       stage.serial = stage.serial.or(vertex.operation()::ordered);
     }
@@ -158,15 +169,15 @@ public final class Planner {
 
   /** One instance cannot be part of two stages, and no stage can wait for itself. */
   private boolean needsNewStage(Vertex vertex) {
-    List<Draft> stages = homesOf(vertex.inputs());
-    Set<Draft> awaited = new HashSet<>();
-    homesOf(vertex.sides()).forEach(side -> side.ancestry(awaited));
+    List<StageDraft> stages = stagesOf(vertex.inputs());
+    Set<StageDraft> awaited = new HashSet<>();
+    stagesOf(vertex.sides()).forEach(side -> side.ancestry(awaited));
     return (vertex.operation().ordered().isPresent() && stages.size() > 1)
         || stages.stream().anyMatch(awaited::contains);
   }
 
   /** A vertex with several inputs only flattens them, and so never needs this. */
-  private Vertex regathered(Vertex vertex) {
+  private Vertex behindBoundary(Vertex vertex) {
     Port input = vertex.inputs().get(0);
     Port output = new Port(nextId++, 0, input.name(), input.type(), input.timing());
     place(
@@ -181,9 +192,9 @@ public final class Planner {
     return vertex.rewired(vertex.operation(), List.of(output), vertex.sides());
   }
 
-  private void feed(Vertex target, List<Port> ports, boolean side, List<Draft> consumers) {
+  private void feed(Vertex target, List<Port> ports, boolean side, List<StageDraft> consumers) {
     for (int index = 0; index < ports.size(); index++) {
-      List<Draft> producers = homesOf(List.of(ports.get(index)));
+      List<StageDraft> producers = stagesOf(List.of(ports.get(index)));
       for (int rank = 0; rank < producers.size(); rank++) {
         producers.get(rank).feeds.add(new Feed(ports.get(index), target, side, index, rank));
       }
@@ -191,9 +202,9 @@ public final class Planner {
     }
   }
 
-  private List<Draft> homesOf(List<Port> ports) {
+  private List<StageDraft> stagesOf(List<Port> ports) {
     return ports.stream()
-        .flatMap(port -> requireNonNull(homes.get(port.vertex())).stream())
+        .flatMap(port -> requireNonNull(stagesByVertex.get(port.vertex())).stream())
         .distinct()
         .toList();
   }

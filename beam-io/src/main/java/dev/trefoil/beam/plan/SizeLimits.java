@@ -3,19 +3,38 @@ package dev.trefoil.beam.plan;
 import java.io.Serializable;
 
 /**
- * How work is cut up, in bytes. No result depends on these but for the order of a join's records.
+ * How work is divided. No result depends on these, but for the order of a join's records on {@code
+ * broadcast}.
  *
- * @param slice what one unit of work reads, from files or from a shuffle
- * @param run what a unit sorts in memory at once
- * @param held the largest input of a join that is held in memory instead of shuffled
- * @param memory what waits in memory for a shuffle on the DirectRunner, before the rest goes to
- *     disk
+ * @param slice the bytes that one unit of work reads, from files or from a shuffle
+ * @param run the most bytes that a unit sorts in memory at once
+ * @param broadcast the largest input of a join, as estimated before the run, that is sent to every
+ *     worker instead of being shuffled
+ * @param memory a cap on the memory budget, which each process otherwise takes from its heap
+ * @param fanOut the most pieces that one sorted run is split into
  */
-public record SizeLimits(long slice, long run, long held, long memory) implements Serializable {
+public record SizeLimits(long slice, long run, long broadcast, long memory, int fanOut)
+    implements Serializable {
+  private static final int FAN_OUT = 128;
+
+  /** A second level moves all bytes again, so partitions first grow to this many slices. */
+  private static final int SLICES_PER_PARTITION = 4;
+
+  public SizeLimits(long slice, long run, long broadcast, long memory) {
+    this(slice, run, broadcast, memory, FAN_OUT);
+  }
+
   public static SizeLimits standard() {
-    Runtime jvm = Runtime.getRuntime();
-    long run =
-        Math.max(1 << 20, Math.min(24 << 20, jvm.maxMemory() / (16L * jvm.availableProcessors())));
-    return new SizeLimits(8 << 20, run, 8 << 20, jvm.maxMemory() / 5);
+    return new SizeLimits(8 << 20, 24 << 20, 8 << 20, Long.MAX_VALUE);
+  }
+
+  /** The most sorted runs that one merge reads at once. */
+  public int fanIn() {
+    return 4 * fanOut;
+  }
+
+  /** In how many levels a shuffle of about this many bytes is partitioned. */
+  public int partitionLevels(double bytes) {
+    return bytes <= (double) SLICES_PER_PARTITION * slice * fanOut ? 1 : 2;
   }
 }

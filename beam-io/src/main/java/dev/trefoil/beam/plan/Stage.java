@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  * @param root a source, or the half of a shuffled vertex that follows the shuffle
  * @param fused each after all that feed it; a vertex that several stages feed is part of each
  * @param serial why all its records form one unit, if they must
- * @param small whether its input is too small to be worth dividing
+ * @param partitionLevels in how many levels the shuffle before it is partitioned; zero if it has
+ *     none, or one unit takes all of it
  */
 public record Stage(
     int id,
@@ -21,7 +22,7 @@ public record Stage(
     List<Vertex> fused,
     List<Feed> feeds,
     Optional<Reason> serial,
-    boolean small) {
+    int partitionLevels) {
   public Stream<Vertex> vertices() {
     return Stream.concat(Stream.of(root), fused.stream());
   }

@@ -10,7 +10,7 @@ import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 
-/** A shuffle that keeps the order of its records. It only starts a new stage. */
+/** A shuffle that keeps the order of its records, where the plan needs a new stage. */
 record StageBoundary(RecordType type) implements Operation.Shuffled {
   @Override
   public RecordSink scatter(int input, StepRun run, EntryWriter entries) {

@@ -7,9 +7,11 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
-/** Lets a unit that holds a huge record run alone, since the heap may not hold several. */
+/**
+ * Makes a unit with a very large record run alone, since the heap may not hold two such records.
+ */
 final class LargeRecordGate {
-  /** About how often a record is in memory on its way from bytes through a script to bytes. */
+  /** About how many copies of a record exist on its way from bytes through a script to bytes. */
   private static final int COPIES = 8;
 
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
@@ -24,7 +26,7 @@ final class LargeRecordGate {
   }
 
   /** Waits until a unit with this input may run. Closing the result says that it has ended. */
-  Closeable take(Iterable<Serializable> input) {
+  Closeable enter(Iterable<Serializable> input) {
     if (!direct) {
       // Other engines manage their memory, and may let a unit go through its input only once.
       return () -> {};
@@ -33,9 +35,9 @@ final class LargeRecordGate {
     for (Serializable value : input) {
       alone |= isHuge(value);
     }
-    Lock share = alone ? lock.writeLock() : lock.readLock();
-    share.lock();
-    return share::unlock;
+    Lock held = alone ? lock.writeLock() : lock.readLock();
+    held.lock();
+    return held::unlock;
   }
 
   private boolean isHuge(Serializable value) {

@@ -18,23 +18,29 @@ final class LocalRun implements Closeable {
   private static final Map<Workspace, LocalRun> RUNS = new ConcurrentHashMap<>();
 
   final Progress progress;
-  final SpillStore spill;
-  final LargeRecordGate room;
+
+  final LargeRecordGate gate;
   final Shelf shelf = new Shelf();
 
   /** The outputs that are filled during the run, by the ids of their writers. */
   final Map<Integer, GrowingFile> growing = new ConcurrentHashMap<>();
 
-  private final Workspace workspace;
+  private final Map<SpillId, SpillStore> spills = new ConcurrentHashMap<>();
+  private final RunContext context;
   private volatile @Nullable UnitId firstFailure;
 
+  /**
+   * Names the store of the runs that wait for a vertex.
+   *
+   * @param merged whether they are those that its stage merges, and not its side inputs or the
+   *     inputs of a Beam transform
+   */
+  record SpillId(int vertex, boolean merged) {}
+
   private LocalRun(RunContext context, Progress progress) {
-    this.workspace = context.workspace();
+    this.context = context;
     this.progress = progress;
-    this.room = new LargeRecordGate(context);
-    this.spill =
-        new SpillStore(
-            context.spillFolder(), context.direct() ? context.sizes().memory() : Long.MAX_VALUE);
+    this.gate = new LargeRecordGate(context);
   }
 
   static LocalRun start(RunContext context, Progress progress) {
@@ -45,6 +51,17 @@ final class LocalRun implements Closeable {
 
   static Optional<LocalRun> of(Workspace workspace) {
     return Optional.ofNullable(RUNS.get(workspace));
+  }
+
+  SpillStore spill(SpillId id) {
+    return spills.computeIfAbsent(
+        id, key -> new SpillStore(context.spillFolder(), context.openMemory()));
+  }
+
+  /** Frees the side inputs of a vertex that has ended, and the tables that were built from them. */
+  void freeSides(int vertex) throws IOException {
+    SideInputs.free(context.workspace(), other -> other == vertex);
+    spill(new SpillId(vertex, false)).close();
   }
 
   synchronized void failed(UnitId unit) {
@@ -61,10 +78,15 @@ final class LocalRun implements Closeable {
 
   @Override
   public void close() throws IOException {
-    RUNS.remove(workspace);
-    try (spill) {
+    RUNS.remove(context.workspace());
+    try {
       for (GrowingFile file : growing.values()) {
         file.close();
+      }
+    } finally {
+      SideInputs.free(context.workspace(), vertex -> true);
+      for (SpillStore spill : spills.values()) {
+        spill.close();
       }
     }
   }

@@ -1,11 +1,13 @@
 package dev.trefoil.beam.run;
 
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.rows.NativeOperation;
 import dev.trefoil.beam.rows.RowValues;
 import dev.trefoil.beam.shuffle.KeyBytes;
+import dev.trefoil.beam.shuffle.KeySample;
 import dev.trefoil.beam.shuffle.RunOrigin;
 import dev.trefoil.beam.shuffle.RunWriter;
 import dev.trefoil.beam.shuffle.SortedRun;
@@ -63,7 +65,7 @@ record NativeOutput(
             .apply(name + " one window", Window.into(new GlobalWindows()))
             .apply(
                 name + " sort",
-                ParDo.of(new Encode(vertex, context))
+                ParDo.of(new EncodeFn(vertex, context))
                     .withOutputTags(RUNS, TupleTagList.of(SAMPLES)));
     PCollection<KV<Long, Serializable>> empty =
         rows.getPipeline()
@@ -90,14 +92,18 @@ record NativeOutput(
   private record EmptyRun() implements Task {
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
-      new RunWriter(anyOrigin(), new Position(), false, 1, run -> channels.emit(0, 0, run))
-          .finish();
+      try (MemoryBudget memory = MemoryBudget.open(0)) {
+        new RunWriter(
+                anyOrigin(), new Position(), false, 1, memory, run -> channels.emit(0, 0, run))
+            .finish();
+      }
     }
   }
 
-  private static final class Encode extends DoFn<ValueInSingleWindow<Row>, KV<Long, Serializable>> {
+  static final class EncodeFn extends DoFn<ValueInSingleWindow<Row>, KV<Long, Serializable>> {
     private static final long serialVersionUID = 1;
     private final String step;
+    private final int vertexId;
     private final RunContext context;
     private final RecordType type;
     private final List<NativeOperation.Order> order;
@@ -105,9 +111,10 @@ record NativeOutput(
     private final int[] spelled;
     private transient @Nullable Bundle bundle;
 
-    Encode(Vertex vertex, RunContext context) {
+    EncodeFn(Vertex vertex, RunContext context) {
       NativeOperation operation = (NativeOperation) vertex.operation();
       this.step = vertex.step().name();
+      this.vertexId = vertex.id();
       this.context = context;
       this.type = operation.rowType();
       this.windowed = vertex.outputs().get(0).timing().isWindowed();
@@ -130,8 +137,15 @@ record NativeOutput(
       final Position position = new Position();
       final ByteSink key = new ByteSink(64);
       final List<SortedRun> full = new ArrayList<>();
+      final MemoryBudget memory = context.openMemory();
       final RunWriter writer =
-          new RunWriter(anyOrigin(), position, windowed, context.sizes().run(), full::add);
+          new RunWriter(
+              anyOrigin(),
+              position,
+              windowed,
+              RunWriter.fairRunSize(context.sizes().run(), memory, 1),
+              memory,
+              full::add);
 
       void add(ValueInSingleWindow<Row> row) throws IOException {
         if (windowed && row.getWindow() instanceof IntervalWindow window) {
@@ -162,10 +176,11 @@ record NativeOutput(
       void handOn(BiConsumer<TupleTag<KV<Long, Serializable>>, KV<Long, Serializable>> out)
           throws IOException {
         for (SortedRun run : full) {
-          LocalRun local = context.local().orElse(null);
-          out.accept(RUNS, KV.of(0L, local == null ? run : run.keptIn(local.spill)));
+          out.accept(
+              RUNS, KV.of(0L, context.readyToEmit(run, new LocalRun.SpillId(vertexId, true))));
           if (!context.direct()) {
-            out.accept(SAMPLES, KV.of(0L, run.sample()));
+            KeySample sample = run.sample();
+            out.accept(SAMPLES, KV.of((long) sample.group(context.sizes().fanOut()), sample));
           }
         }
         full.clear();
@@ -174,7 +189,15 @@ record NativeOutput(
 
     @StartBundle
     public void start() {
-      bundle = null;
+      discard();
+    }
+
+    @Teardown
+    public void discard() {
+      if (bundle != null) {
+        bundle.memory.close();
+        bundle = null;
+      }
     }
 
     @ProcessElement
@@ -198,7 +221,7 @@ record NativeOutput(
             (tag, value) ->
                 end.output(
                     tag, value, GlobalWindow.INSTANCE.maxTimestamp(), GlobalWindow.INSTANCE));
-        bundle = null;
+        discard();
       }
     }
   }

@@ -1,49 +1,59 @@
 package dev.trefoil.beam.run;
 
+import dev.trefoil.beam.graph.MemoryBudget;
+import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.beam.shuffle.KeySample;
 import dev.trefoil.beam.shuffle.RangePartitioner;
+import dev.trefoil.beam.shuffle.RunMerger;
 import dev.trefoil.beam.shuffle.SortedRun;
+import dev.trefoil.beam.shuffle.SpillStore;
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts sorted runs into ranges of keys. */
+/**
+ * One level of a shuffle's range partitioning, as {@link RangePartitioner} describes it. Its side
+ * input is what {@link SampleMergeTask} gives.
+ */
 final class RangePartitionTask implements Task {
   private static final long serialVersionUID = 1;
-  private static final int PARTITIONS_IN_ONE_JVM = 64;
-  private static final int MAX_PARTITIONS = 4096;
 
-  private final long partitionSize;
-  private final boolean seesAll;
-  private transient @Nullable RangePartitioner splitters;
+  private final RunContext context;
+  private final int levels;
+  private final int level;
+  private transient @Nullable RangePartitioner partitioner;
 
-  /** Unless it sees all runs in one group, the samples of all are its side input. */
-  RangePartitionTask(long partitionSize, boolean seesAll) {
-    this.partitionSize = partitionSize;
-    this.seesAll = seesAll;
+  /** Levels count from one. */
+  RangePartitionTask(RunContext context, int levels, int level) {
+    this.context = context;
+    this.levels = levels;
+    this.level = level;
   }
 
   @Override
   public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
-    List<SortedRun> runs = new ArrayList<>();
-    values.forEach(run -> runs.add((SortedRun) run));
-    if (splitters == null) {
-      splitters =
-          seesAll
-              ? new RangePartitioner(
-                  runs.stream().map(SortedRun::sample).toList(),
-                  partitionSize,
-                  PARTITIONS_IN_ONE_JVM)
-              : new RangePartitioner(
-                  channels.side(0).stream().map(KeySample.class::cast).toList(),
-                  partitionSize,
-                  MAX_PARTITIONS);
+    SizeLimits sizes = context.sizes();
+    if (partitioner == null) {
+      List<KeySample> samples = channels.side(0).stream().map(KeySample.class::cast).toList();
+      partitioner = new RangePartitioner(samples, sizes.slice(), sizes.fanOut(), levels);
     }
-    for (SortedRun run : runs) {
-      run.cut(splitters).forEach((partition, piece) -> channels.emit(0, partition, piece));
+    RangePartitioner.PieceReceiver emit = (task, piece) -> channels.emit(0, task, piece);
+    if (level == 1) {
+      for (Serializable run : values) {
+        partitioner.split((SortedRun) run, emit);
+      }
+      return;
+    }
+    try (MemoryBudget memory = context.openMemory();
+        SpillStore spill = new SpillStore(context.spillFolder(), memory)) {
+      List<SortedRun> pieces = new ArrayList<>();
+      for (Serializable piece : values) {
+        pieces.add(((SortedRun) piece).keptIn(spill));
+      }
+      partitioner.mergeAndSplit(
+          key, pieces, new RunMerger(sizes.fanIn(), sizes.run(), memory, spill), emit);
     }
   }
 }

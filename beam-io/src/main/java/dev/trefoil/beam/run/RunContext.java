@@ -2,9 +2,11 @@ package dev.trefoil.beam.run;
 
 import dev.trefoil.beam.engine.Placement;
 import dev.trefoil.beam.graph.Graph;
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.plan.SizeLimits;
+import dev.trefoil.beam.shuffle.SortedRun;
 import dev.trefoil.beam.storage.Storage;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.connectors.io.ByteSource;
@@ -54,6 +56,16 @@ record RunContext(Workspace workspace, SizeLimits sizes, Placement placement)
   /** What the run shares within this JVM; nothing on a worker that did not launch it. */
   Optional<LocalRun> local() {
     return LocalRun.of(workspace);
+  }
+
+  /** A new account with this process's memory budget. */
+  MemoryBudget openMemory() {
+    return MemoryBudget.open(sizes.memory());
+  }
+
+  /** The DirectRunner keeps all elements in memory, so there a run waits in a spill store. */
+  SortedRun readyToEmit(SortedRun run, LocalRun.SpillId store) throws IOException {
+    return direct() ? run.keptIn(local().orElseThrow().spill(store)) : run;
   }
 
   Path spillFolder() {

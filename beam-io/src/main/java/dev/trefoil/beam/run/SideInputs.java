@@ -1,52 +1,80 @@
 package dev.trefoil.beam.run;
 
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.SideRecords;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.shuffle.MergedRuns;
 import dev.trefoil.beam.shuffle.SortedRun;
+import dev.trefoil.beam.shuffle.SpillStore;
 import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The side inputs of a stage. What is built from one is built once in a JVM, and lives while a task
- * uses it.
+ * The side inputs of a stage. The table that is built from one is built once in a process, and its
+ * memory is given back when the last task that uses it closes.
  */
-final class SideInputs {
-  private static final Map<String, WeakReference<Table>> SHARED = new ConcurrentHashMap<>();
+final class SideInputs implements Closeable {
+  /** About how many times larger records are as objects than encoded. */
+  private static final int OBJECT_OVERHEAD = 5;
 
-  private final Workspace workspace;
+  /** It also guards the tables' counts of users. */
+  private static final Map<TableId, SharedTable> SHARED = new HashMap<>();
+
+  private final RunContext context;
   private final List<Vertex> vertices;
-  private final Map<String, Table> used = new ConcurrentHashMap<>();
+  private final Map<TableId, SharedTable> used = new ConcurrentHashMap<>();
 
-  private static final class Table {
+  private record TableId(Workspace run, int vertex, int side) {}
+
+  private static final class SharedTable {
+    private final MemoryBudget memory;
+    private int users;
     private @Nullable Object built;
 
-    synchronized Object get(Supplier<Object> build) {
+    SharedTable(MemoryBudget memory) {
+      this.memory = memory;
+    }
+
+    synchronized Object get(IoSupplier<Object> build) throws IOException {
       if (built == null) {
         built = build.get();
       }
       return built;
     }
+
+    synchronized void free() throws IOException {
+      Object table = built;
+      built = null;
+      memory.close();
+      if (table instanceof Closeable closeable) {
+        closeable.close();
+      }
+    }
+  }
+
+  private interface IoSupplier<T> {
+    T get() throws IOException;
   }
 
   /** The side inputs of the ParDo are those of the vertices, in order. */
-  SideInputs(Workspace workspace, List<Vertex> vertices) {
-    this.workspace = workspace;
+  SideInputs(RunContext context, List<Vertex> vertices) {
+    this.context = context;
     this.vertices = vertices;
   }
 
@@ -57,47 +85,93 @@ final class SideInputs {
                 .takeWhile(other -> other.id() != vertex.id())
                 .mapToInt(other -> other.sides().size())
                 .sum();
-    Table table =
-        used.computeIfAbsent(
-            workspace.runId() + "/" + vertex.id() + "/" + index, SideInputs::shared);
+    SharedTable table =
+        used.computeIfAbsent(new TableId(context.workspace(), vertex.id(), index), this::acquire);
+    RecordType type = vertex.sides().get(index).type();
     return (T)
-        table.get(
-            () -> build.apply(decode(channels.side(channel), vertex.sides().get(index).type())));
+        unchecked(() -> table.get(() -> build(channels.side(channel), type, table.memory, build)));
   }
 
-  private static synchronized Table shared(String name) {
-    SHARED.values().removeIf(reference -> reference.get() == null);
-    WeakReference<Table> known = SHARED.get(name);
-    Table table = Objects.requireNonNullElseGet(known == null ? null : known.get(), Table::new);
-    SHARED.put(name, new WeakReference<>(table));
-    return table;
+  private SharedTable acquire(TableId id) {
+    synchronized (SHARED) {
+      SharedTable table = SHARED.computeIfAbsent(id, key -> new SharedTable(context.openMemory()));
+      table.users++;
+      return table;
+    }
+  }
+
+  private Object build(
+      List<Serializable> values,
+      RecordType type,
+      MemoryBudget memory,
+      Function<SideRecords, ?> builder)
+      throws IOException {
+    try (SpillStore spill = new SpillStore(context.spillFolder(), memory)) {
+      List<SortedRun> runs = new ArrayList<>();
+      for (Serializable value : values) {
+        runs.add(value instanceof StoredRun file ? file.read().keptIn(spill) : (SortedRun) value);
+      }
+      SideRecords records = decode(runs, type);
+      Object table = builder.apply(records);
+      if (!(table instanceof Closeable)) {
+        memory.reserve(OBJECT_OVERHEAD * records.encodedBytes());
+      }
+      return table;
+    }
   }
 
   /** Each record is made when it is reached, so that they need not all be objects at once. */
-  private static SideRecords decode(List<Serializable> runs, RecordType type) {
+  private static SideRecords decode(List<SortedRun> runs, RecordType type) {
     Position position = new Position();
     Iterable<CtlRecord> records =
         () -> {
-          MergedRuns merged =
-              unchecked(
-                  () ->
-                      new MergedRuns(runs.stream().map(SortedRun.class::cast).toList(), position));
+          MergedRuns merged = unchecked(() -> MergedRuns.concatenated(runs, position));
           return Stream.generate(
                   () -> unchecked(() -> Optional.ofNullable(merged.nextRecord(type))))
               .takeWhile(Optional::isPresent)
               .map(Optional::orElseThrow)
               .iterator();
         };
-    return new SideRecords(records, position);
+    return new SideRecords(records, position, runs.stream().mapToLong(SortedRun::bytes).sum());
   }
 
-  private interface Reading<T> {
-    T get() throws IOException;
+  @Override
+  public void close() throws IOException {
+    List<SharedTable> unused = new ArrayList<>();
+    synchronized (SHARED) {
+      used.forEach(
+          (id, table) -> {
+            if (--table.users == 0 && SHARED.remove(id, table)) {
+              unused.add(table);
+            }
+          });
+      used.clear();
+    }
+    free(unused);
   }
 
-  private static <T> T unchecked(Reading<T> reading) {
+  /** Frees the tables of vertices that have ended, whether or not their tasks have been closed. */
+  static void free(Workspace run, IntPredicate vertices) throws IOException {
+    List<SharedTable> ended = new ArrayList<>();
+    synchronized (SHARED) {
+      for (TableId id : List.copyOf(SHARED.keySet())) {
+        if (id.run().equals(run) && vertices.test(id.vertex())) {
+          ended.add(SHARED.remove(id));
+        }
+      }
+    }
+    free(ended);
+  }
+
+  private static void free(List<SharedTable> tables) throws IOException {
+    for (SharedTable table : tables) {
+      table.free();
+    }
+  }
+
+  private static <T> T unchecked(IoSupplier<T> supplier) {
     try {
-      return reading.get();
+      return supplier.get();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

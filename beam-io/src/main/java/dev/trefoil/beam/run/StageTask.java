@@ -57,11 +57,14 @@ final class StageTask implements Task {
 
   synchronized SideInputs sides() {
     if (sides == null) {
-      sides =
-          new SideInputs(
-              context.workspace(), Stream.concat(Stream.of(root), fused.stream()).toList());
+      sides = new SideInputs(context, Stream.concat(Stream.of(root), fused.stream()).toList());
     }
     return sides;
+  }
+
+  @Override
+  public void teardown() throws IOException {
+    sides().close();
   }
 
   /** Hears of a unit that has succeeded, and can still make it fail. */
@@ -78,9 +81,9 @@ final class StageTask implements Task {
       throws IOException {
     UnitId id = new UnitId(stage, key);
     String failure;
-    Closeable room = context.local().map(local -> local.room.take(values)).orElse(() -> {});
+    Closeable admitted = context.local().map(local -> local.gate.enter(values)).orElse(() -> {});
     Closeable worker = context.asWorker();
-    try (room;
+    try (admitted;
         worker) {
       UnitResult result = new Unit(this, id, channels).run(values);
       // Even if its sequel fails, what it took from queues must be given back.

@@ -8,6 +8,9 @@ import java.util.List;
 interface Task extends Serializable {
   void run(long key, Iterable<Serializable> values, Channels channels) throws IOException;
 
+  /** Comes when the engine is done with this copy of the task. */
+  default void teardown() throws IOException {}
+
   /** The outputs and side inputs of the ParDo, by position. */
   interface Channels {
     void emit(int output, long key, Serializable value);

@@ -29,6 +29,11 @@ final class TaskFn extends DoFn<Object, KV<Long, Serializable>> {
     this.sides = sides;
   }
 
+  @Teardown
+  public void teardown() throws IOException {
+    task.teardown();
+  }
+
   /** The element is an impulse, a key with one value, or a key with a group of them. */
   @ProcessElement
   public void process(ProcessContext context) throws IOException {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -109,11 +110,38 @@ final class Translation {
 
   private void applyAll() {
     plan.stages().stream()
-        .filter(stage -> !stage.small() && stage.serial().isEmpty())
+        .filter(stage -> stage.partitionLevels() > 0)
         .forEach(stage -> partitioned.add(stage.root().id()));
     plan.stages().forEach(this::applyStage);
+    if (context.direct()) {
+      freeSidesEarly();
+    }
     Finish finish = new Finish(context, plan.graph(), plan.writers());
     task("Commit", grouped("Results", results), finish, 1, List.of());
+  }
+
+  /** The DirectRunner tears no task down before the end of the run. */
+  private void freeSidesEarly() {
+    Map<Integer, List<PCollection<KV<Long, Serializable>>>> users = new TreeMap<>();
+    for (Stage stage : plan.stages()) {
+      stage
+          .vertices()
+          .filter(vertex -> !vertex.sides().isEmpty())
+          .forEach(
+              vertex ->
+                  users
+                      .computeIfAbsent(vertex.id(), id -> new ArrayList<>())
+                      .add(results.get(stage.id())));
+    }
+    LocalRun local = context.local().orElseThrow();
+    users.forEach(
+        (vertex, ended) ->
+            task(
+                "Free sides " + vertex,
+                grouped("Users of sides " + vertex, ended),
+                (key, values, channels) -> local.freeSides(vertex),
+                1,
+                List.of()));
   }
 
   private void applyStage(Stage stage) {
@@ -152,7 +180,7 @@ final class Translation {
                 stage,
                 pipeline.apply(name + " start", Impulse.create()),
                 slicing -> turns.map(each -> each.noting(slicing)).orElse(slicing))
-            : pieces(name, stage.root());
+            : pieces(name, stage);
     List<PCollection<KV<Long, Serializable>>> outputs =
         task(
             name,
@@ -215,7 +243,8 @@ final class Translation {
             .get(0));
   }
 
-  private List<PCollection<KV<Long, Serializable>>> pieces(String name, Vertex root) {
+  private List<PCollection<KV<Long, Serializable>>> pieces(String name, Stage stage) {
+    Vertex root = stage.root();
     List<PCollection<KV<Long, Serializable>>> runs = feeding(root, false).map(Fed::runs).toList();
     List<PCollection<KV<Long, Serializable>>> samples =
         feeding(root, false).map(Fed::samples).toList();
@@ -224,24 +253,48 @@ final class Translation {
       runs = List.of(output.runs());
       samples = List.of(output.samples());
     }
-    if (!partitioned.contains(root.id())) {
-      return runs;
-    }
+    return stage.partitionLevels() == 0
+        ? runs
+        : partition(name, runs, samples, stage.partitionLevels());
+  }
+
+  private List<PCollection<KV<Long, Serializable>>> partition(
+      String name,
+      List<PCollection<KV<Long, Serializable>>> runs,
+      List<PCollection<KV<Long, Serializable>>> samples,
+      int levels) {
     if (context.direct()) {
-      // Only the places of runs are handled, and the DirectRunner is slow with many small bundles.
       return task(
           name + " partition",
           grouped(name + " runs", runs),
-          new RangePartitionTask(plan.sizes().slice(), true),
+          new InProcessPartitionTask(plan.sizes()),
           1,
           List.of());
     }
-    return task(
-        name + " partition",
-        flattened(name + " runs", runs),
-        new RangePartitionTask(plan.sizes().slice(), false),
-        1,
-        List.of(view(name + " samples", samples)));
+    List<PCollection<KV<Long, Serializable>>> merged =
+        task(
+            name + " merge samples",
+            grouped(name + " samples", samples),
+            new SampleMergeTask(plan.sizes().fanOut()),
+            1,
+            List.of());
+    List<PCollectionView<Iterable<KV<Long, Serializable>>>> sample =
+        List.of(view(name + " sample", merged));
+    List<PCollection<KV<Long, Serializable>>> pieces =
+        task(
+            name + " partition",
+            flattened(name + " runs", runs),
+            new RangePartitionTask(context, levels, 1),
+            1,
+            sample);
+    return levels == 1
+        ? pieces
+        : task(
+            name + " partition again",
+            grouped(name + " ranges", pieces),
+            new RangePartitionTask(context, levels, 2),
+            1,
+            sample);
   }
 
   private NativeOutput applyNative(String name, Vertex vertex) {

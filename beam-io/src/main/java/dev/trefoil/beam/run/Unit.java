@@ -1,5 +1,6 @@
 package dev.trefoil.beam.run;
 
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Position;
@@ -11,7 +12,9 @@ import dev.trefoil.beam.graph.Tally;
 import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.output.Part;
 import dev.trefoil.beam.plan.Feed;
-import dev.trefoil.beam.shuffle.MergedRuns;
+import dev.trefoil.beam.rows.NativeOperation;
+import dev.trefoil.beam.shuffle.KeySample;
+import dev.trefoil.beam.shuffle.RunMerger;
 import dev.trefoil.beam.shuffle.RunOrigin;
 import dev.trefoil.beam.shuffle.RunWriter;
 import dev.trefoil.beam.shuffle.SortedRun;
@@ -20,6 +23,7 @@ import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.lang.runtime.Settlement;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +41,7 @@ final class Unit implements StepRun.Services {
   private final UnitId id;
   private final Task.Channels channels;
   private final @Nullable LocalRun local;
+  private final MemoryBudget memory;
   private final Position position = new Position();
   private final List<StepRun> runs = new ArrayList<>();
 
@@ -47,6 +52,7 @@ final class Unit implements StepRun.Services {
   private final List<RunWriter> runWriters = new ArrayList<>();
   private final Map<Integer, List<Part>> parts = new HashMap<>();
   private final List<Settlement> settlements = new ArrayList<>();
+  private long sideBytes;
 
   /** Ends a unit that follows one that has failed. */
   static final class InVain extends RuntimeException {
@@ -62,6 +68,7 @@ final class Unit implements StepRun.Services {
     this.id = id;
     this.channels = channels;
     this.local = task.context.local().orElse(null);
+    this.memory = task.context.openMemory();
   }
 
   UnitResult run(Iterable<Serializable> input) throws IOException {
@@ -79,7 +86,10 @@ final class Unit implements StepRun.Services {
         writer.finish();
       }
       finished = true;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     } finally {
+      memory.close();
       if (!finished) {
         settlements.forEach(Settlement::abort);
         for (RecordSink sink : sinks) {
@@ -144,14 +154,9 @@ final class Unit implements StepRun.Services {
             new RunOrigin(feed.index(), feed.rank(), id.unit(), 0),
             position,
             feed.port().timing().stamped(),
-            task.context.sizes().run(),
-            run -> {
-              channels.emit(
-                  StageTask.runsOf(number), 0, local == null ? run : run.keptIn(local.spill));
-              if (!feed.side() && task.sampled.contains(feed.target().id())) {
-                channels.emit(StageTask.samplesOf(number), 0, run.sample());
-              }
-            });
+            RunWriter.fairRunSize(task.context.sizes().run(), memory, task.feeds.size()),
+            memory,
+            run -> emit(number, run));
     runWriters.add(writer);
     if (feed.side()) {
       ByteSink noKey = new ByteSink(0);
@@ -161,19 +166,49 @@ final class Unit implements StepRun.Services {
         .scatter(feed.index(), start(feed.target()), writer);
   }
 
+  private void emit(int number, SortedRun run) throws IOException {
+    Feed feed = task.feeds.get(number);
+    RunContext context = task.context;
+    sideBytes += feed.side() ? run.bytes() : 0;
+    if (feed.side() && !context.direct() && sideBytes > context.sizes().broadcast()) {
+      channels.emit(StageTask.runsOf(number), 0, StoredRun.write(run, context.workspace()));
+      return;
+    }
+    boolean merged = !feed.side() && !(feed.target().operation() instanceof NativeOperation);
+    channels.emit(
+        StageTask.runsOf(number),
+        0,
+        context.readyToEmit(run, new LocalRun.SpillId(feed.target().id(), merged)));
+    if (merged && task.sampled.contains(feed.target().id())) {
+      KeySample sample = run.sample();
+      channels.emit(StageTask.samplesOf(number), sample.group(context.sizes().fanOut()), sample);
+    }
+  }
+
+  private void gather(Operation.Shuffled operation, Iterable<Serializable> input, StepRun root)
+      throws IOException {
+    RunContext context = task.context;
+    List<SortedRun> pieces = new ArrayList<>();
+    try (SpillStore spill = new SpillStore(spillFolder(), memory)) {
+      for (Serializable value : input) {
+        SortedRun piece = (SortedRun) value;
+        pieces.add(context.direct() ? piece : piece.withoutIndex().keptIn(spill));
+      }
+      RunMerger merger =
+          new RunMerger(context.sizes().fanIn(), context.sizes().run(), memory, spill);
+      operation.gather(merger.open(pieces, position), root);
+    }
+    if (context.direct() && local != null) {
+      // It retries nothing, so no one will read these again.
+      local
+          .spill(new LocalRun.SpillId(task.root.id(), true))
+          .consume(pieces.stream().mapToLong(SortedRun::bytes).sum());
+    }
+  }
+
   private void read(Iterable<Serializable> input, StepRun root) throws IOException {
     if (task.root.operation() instanceof Operation.Shuffled shuffled) {
-      // The DirectRunner's blocks were spilled on their way in.
-      try (SpillStore spill =
-          new SpillStore(
-              spillFolder(),
-              task.context.direct() ? Long.MAX_VALUE : 2 * task.context.sizes().run())) {
-        List<SortedRun> pieces = new ArrayList<>();
-        for (Serializable piece : input) {
-          pieces.add(((SortedRun) piece).keptIn(spill));
-        }
-        shuffled.gather(new MergedRuns(pieces, position), root);
-      }
+      gather(shuffled, input, root);
     } else {
       for (Slice slice : ((Slicing.Batch) input.iterator().next()).slices()) {
         slice.read(root);
@@ -209,5 +244,10 @@ final class Unit implements StepRun.Services {
   @Override
   public Path spillFolder() {
     return task.context.spillFolder();
+  }
+
+  @Override
+  public MemoryBudget memory() {
+    return memory;
   }
 }

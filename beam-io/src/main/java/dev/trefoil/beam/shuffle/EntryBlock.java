@@ -1,13 +1,15 @@
 package dev.trefoil.beam.shuffle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
-/** Encoded entries: each is the lengths of its key and its payload, and then those two. */
-public sealed interface EntryBlock extends Serializable
-    permits EntryBlock.InMemory, SpillStore.OnDisk {
+/** Encoded entries, in memory or in a spill file. {@link EntryCursor} knows their layout. */
+sealed interface EntryBlock extends Serializable permits EntryBlock.InMemory, SpillStore.OnDisk {
   int length();
 
   EntryBlock slice(int from, int to);
@@ -18,12 +20,18 @@ public sealed interface EntryBlock extends Serializable
   final class InMemory implements EntryBlock {
     private static final long serialVersionUID = 1;
 
-    private final byte[] bytes;
+    /** Shared with its slices, so that the array can be freed while an engine still has those. */
+    private final AtomicReference<byte @Nullable []> array;
+
     private final int start;
     private final int end;
 
     InMemory(byte[] bytes, int start, int end) {
-      this.bytes = bytes;
+      this(new AtomicReference<>(bytes), start, end);
+    }
+
+    private InMemory(AtomicReference<byte @Nullable []> array, int start, int end) {
+      this.array = array;
       this.start = start;
       this.end = end;
     }
@@ -35,23 +43,30 @@ public sealed interface EntryBlock extends Serializable
 
     @Override
     public EntryBlock slice(int from, int to) {
-      return new InMemory(bytes, start + from, start + to);
+      return new InMemory(array, start + from, start + to);
     }
 
     @Override
     public void read(int from, byte[] target, int offset, int count) {
-      System.arraycopy(bytes, start + from, target, offset, count);
+      System.arraycopy(bytes(), start + from, target, offset, count);
     }
 
     ByteBuffer buffer() {
-      return ByteBuffer.wrap(bytes, start, length());
+      return ByteBuffer.wrap(bytes(), start, length()).slice();
     }
 
-    /** Only the range travels. */
-    private Object writeReplace() {
-      return length() == bytes.length
-          ? this
-          : new InMemory(Arrays.copyOfRange(bytes, start, end), 0, length());
+    /** The same bytes, which can be freed without affecting this block. */
+    InMemory alias() {
+      return new InMemory(bytes(), start, end);
+    }
+
+    /** Neither it nor its slices can be read afterwards. */
+    void free() {
+      array.set(null);
+    }
+
+    private byte[] bytes() {
+      return requireNonNull(array.get(), "a block is read after it was freed");
     }
   }
 }

@@ -4,12 +4,15 @@ import dev.trefoil.connectors.bytes.ByteSink;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** Reads the entries of a block in turn. */
+/**
+ * Reads the entries of a block in turn. An entry is its key's length and its own size, as two
+ * {@code int}s, and then the key and the payload.
+ */
 final class EntryCursor {
   static final int HEADER = 2 * Integer.BYTES;
-  private static final int BUFFER_SIZE = 1 << 15;
+  static final int BUFFER_SIZE = 1 << 15;
 
-  /** Holds the current key, and a word of room after it. */
+  /** Holds the current key, and eight spare bytes after it. */
   byte[] buffer;
 
   int keyStart;
@@ -21,13 +24,23 @@ final class EntryCursor {
   private int consumed;
 
   /**
-   * The size of a payload that is left in the block, so that a merge holds only the one it needs.
+   * The size of a large payload that has not been read yet, so that a merge holds only one at a
+   * time.
    */
-  private int passed;
+  private int deferred;
 
   EntryCursor(EntryBlock block) {
+    this(block, BUFFER_SIZE);
+  }
+
+  EntryCursor(EntryBlock block, int bufferSize) {
     this.block = block;
-    this.buffer = new byte[Math.min(BUFFER_SIZE, block.length()) + Long.BYTES];
+    this.buffer = new byte[Math.min(bufferSize, block.length()) + Long.BYTES];
+  }
+
+  /** Where the key of the entry at an offset ends, and its payload starts. */
+  static int keyEnd(byte[] entries, int entry) {
+    return entry + HEADER + ByteArrays.intAt(entries, entry);
   }
 
   /** Starts an entry with its key. Its payload follows, and then {@link #endEntry}. */
@@ -54,9 +67,9 @@ final class EntryCursor {
     keyStart = end + HEADER;
     keyEnd = keyStart + ByteArrays.intAt(buffer, end);
     end += wanted;
-    passed = size - wanted;
-    if (passed > 0) {
-      consumed += passed - (limit - end);
+    deferred = size - wanted;
+    if (deferred > 0) {
+      consumed += deferred - (limit - end);
       limit = end;
     }
     return true;
@@ -64,15 +77,15 @@ final class EntryCursor {
 
   void appendPayload(ByteSink target) throws IOException {
     target.append(buffer, keyEnd, end);
-    if (passed > 0) {
-      block.read(consumed - passed, target.reserve(passed), target.size(), passed);
-      target.resize(target.size() + passed);
+    if (deferred > 0) {
+      block.read(consumed - deferred, target.reserve(deferred), target.size(), deferred);
+      target.resize(target.size() + deferred);
     }
   }
 
   /** Where the current entry starts in the block. */
   int offset() {
-    return consumed - passed - limit + keyStart - HEADER;
+    return consumed - deferred - limit + keyStart - HEADER;
   }
 
   int compareKey(byte[] other, int from, int to) {

@@ -4,8 +4,8 @@ import dev.trefoil.connectors.bytes.ByteSink;
 import java.util.Arrays;
 
 /**
- * Sorts entries by key, stably. The first 16 bytes of each key stand beside its offset, and settle
- * most comparisons.
+ * Sorts entries by key, stably. The first 16 bytes of each key are stored with its offset, and
+ * decide most comparisons.
  */
 final class EntrySorter {
   private static final int WIDTH = 3;

@@ -3,7 +3,7 @@ package dev.trefoil.beam.shuffle;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** The start of a key, and where its entry stands in a run. */
+/** An item of a run's sparse index: the first bytes of a key, and the offset of its entry. */
 final class IndexedKey implements Serializable, Comparable<IndexedKey> {
   private static final long serialVersionUID = 1;
   private static final int MAX_LENGTH = 128;

@@ -18,22 +18,22 @@ import java.util.List;
  *
  * @param windowed whether the record's window comes before the fields
  */
-public record KeyEncoder(List<Part> parts, boolean windowed) implements Serializable {
+public record KeyEncoder(List<KeyField> parts, boolean windowed) implements Serializable {
   /**
    * One field of a key.
    *
    * @param mixed whether numbers of several types must compare by value, as in a variant
    */
-  public record Part(int field, boolean descending, boolean mixed) implements Serializable {
-    public static Part of(RecordType type, int field, boolean descending) {
-      return new Part(
+  public record KeyField(int field, boolean descending, boolean mixed) implements Serializable {
+    public static KeyField of(RecordType type, int field, boolean descending) {
+      return new KeyField(
           field, descending, type.field(field).type().mentions(Primitive.VARIANT::equals));
     }
   }
 
   public static KeyEncoder of(Port port, List<Integer> fields) {
     return new KeyEncoder(
-        fields.stream().map(field -> Part.of(port.type(), field, false)).toList(),
+        fields.stream().map(field -> KeyField.of(port.type(), field, false)).toList(),
         port.timing().isWindowed());
   }
 
@@ -53,7 +53,7 @@ public record KeyEncoder(List<Part> parts, boolean windowed) implements Serializ
       KeyBytes.append(position.windowEnd, false, key);
     }
     for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
+      KeyField part = parts.get(i);
       Object value = record.slot(part.field());
       int start = key.size();
       KeyBytes.append(value, part.mixed(), key);

@@ -5,50 +5,22 @@ import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Values in memory under the bytes of their keys, in the order of their arrival. */
+/** A map from encoded keys to objects, in insertion order. */
 public final class KeyTable<T> {
+  /** A key's slots in the index, and its place in the list of values. */
+  private static final int BYTES_PER_KEY = 32;
 
-  private static final int BYTES_PER_ENTRY = 96;
+  /** Entries whose header holds the number of their value. */
+  private final ByteSink keys = new ByteSink(1 << 10);
 
-  private final Map<Key, T> values = new LinkedHashMap<>();
-  private long footprint;
-
-  /** It is comparable so that keys with one hash code cost no more than a search in a tree. */
-  private static final class Key implements Comparable<Key> {
-    /** With a word of room after the key. */
-    private final byte[] bytes;
-
-    private final int length;
-
-    Key(byte[] bytes, int length) {
-      this.bytes = bytes;
-      this.length = length;
-    }
-
-    @Override
-    public int hashCode() {
-      return ByteArrays.hash(bytes, 0, length);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key && Arrays.equals(bytes, 0, length, key.bytes, 0, key.length);
-    }
-
-    @Override
-    public int compareTo(Key other) {
-      return Arrays.compare(bytes, 0, length, other.bytes, 0, other.length);
-    }
-  }
+  private final HashIndex index = new HashIndex(keys, 32);
+  private final List<T> values = new ArrayList<>();
 
   /** Takes one key and its value. */
-  public interface Visitor<T> {
+  public interface KeyVisitor<T> {
     void visit(ByteSink key, T value) throws IOException;
   }
 
@@ -66,30 +38,39 @@ public final class KeyTable<T> {
   }
 
   public @Nullable T get(ByteSink key) {
-    return values.get(new Key(key.array(), key.size()));
+    int entry = index.find(key);
+    return entry == HashIndex.NONE
+        ? null
+        : values.get(ByteArrays.intAt(keys.array(), entry + Integer.BYTES));
   }
 
-  /** Returns the value. */
+  /** Adds a key that it does not have, and returns the value. */
   public T put(ByteSink key, T value) {
-    values.put(new Key(Arrays.copyOf(key.array(), key.size() + Long.BYTES), key.size()), value);
-    footprint += BYTES_PER_ENTRY + key.size();
+    int entry = EntryCursor.startEntry(keys, key);
+    ByteArrays.putInt(keys.array(), entry + Integer.BYTES, values.size());
+    values.add(value);
+    index.put(entry);
     return value;
   }
 
-  /** About how many bytes its keys take. */
+  /** About how many bytes it takes, without its values. */
   public long footprint() {
-    return footprint;
+    return keys.size() + (long) BYTES_PER_KEY * values.size();
   }
 
   /** Visits all, and empties the table. */
-  public void drain(Visitor<T> visitor) throws IOException {
+  public void drain(KeyVisitor<T> visitor) throws IOException {
     ByteSink key = new ByteSink(64);
-    for (Map.Entry<Key, T> entry : values.entrySet()) {
+    int entry = 0;
+    for (T value : values) {
+      int end = EntryCursor.keyEnd(keys.array(), entry);
       key.resize(0);
-      key.append(entry.getKey().bytes, 0, entry.getKey().length);
-      visitor.visit(key, entry.getValue());
+      key.append(keys.array(), entry + EntryCursor.HEADER, end);
+      visitor.visit(key, value);
+      entry = end;
     }
+    keys.resize(0);
+    index.clear();
     values.clear();
-    footprint = 0;
   }
 }

@@ -8,38 +8,55 @@ import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads sorted runs as one. Of equal keys, the one from the earlier origin comes first. */
+/** One pass of a k-way merge, which reads sorted runs as one. {@link RunMerger} bounds its k. */
 public final class MergedRuns implements Groups {
   private final Position position;
   private final PayloadReader payload = new PayloadReader();
   private final ByteSink groupKey = new ByteSink(64);
-  private final Head[] heap;
+  private final SequenceReader[] heap;
   private int size;
   private int input;
   private boolean inGroup;
 
-  private static final class Head {
-    final SortedRun run;
+  /** Reads runs of which each continues the one before it. */
+  private static final class SequenceReader {
+    final Iterator<SortedRun> rest;
     final int rank;
-    final EntryCursor cursor;
+    final int bufferSize;
+    SortedRun run;
+    EntryCursor cursor;
     long prefix;
 
-    Head(SortedRun run, int rank) {
-      this.run = run;
+    SequenceReader(List<SortedRun> sequence, int rank, int bufferSize) {
+      this.rest = sequence.iterator();
       this.rank = rank;
-      this.cursor = new EntryCursor(run.block);
+      this.bufferSize = bufferSize;
+      this.run = rest.next();
+      this.cursor = new EntryCursor(run.block, bufferSize);
     }
 
     boolean advance() throws IOException {
-      boolean found = cursor.next();
+      boolean found = cursor.next() || openNextRun();
       prefix = found ? ByteArrays.prefix(cursor.buffer, cursor.keyStart, cursor.keyEnd) : 0;
       return found;
     }
 
-    boolean precedes(Head other) {
+    private boolean openNextRun() throws IOException {
+      while (rest.hasNext()) {
+        run = rest.next();
+        cursor = new EntryCursor(run.block, bufferSize);
+        if (cursor.next()) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    boolean precedes(SequenceReader other) {
       if (prefix != other.prefix) {
         return prefix < other.prefix;
       }
@@ -49,25 +66,36 @@ public final class MergedRuns implements Groups {
     }
   }
 
-  public MergedRuns(List<SortedRun> runs, Position position) throws IOException {
+  /** Of equal keys, the one from the earlier sequence comes first. No sequence may be empty. */
+  MergedRuns(List<List<SortedRun>> sequences, int bufferSize, Position position)
+      throws IOException {
     this.position = position;
-    this.heap = new Head[runs.size()];
-    for (SortedRun run : runs.stream().sorted(Comparator.comparing(each -> each.origin)).toList()) {
-      Head head = new Head(run, size);
-      if (head.advance()) {
-        heap[size++] = head;
+    this.heap = new SequenceReader[sequences.size()];
+    for (List<SortedRun> sequence : sequences) {
+      SequenceReader reader = new SequenceReader(sequence, size, bufferSize);
+      if (reader.advance()) {
+        heap[size++] = reader;
       }
     }
     for (int i = size / 2 - 1; i >= 0; i--) {
-      sink(i);
+      siftDown(i);
     }
+  }
+
+  /** Reads runs one after another, in the order of their origins. */
+  public static MergedRuns concatenated(List<SortedRun> runs, Position position)
+      throws IOException {
+    List<SortedRun> sequence =
+        runs.stream().sorted(Comparator.comparing(run -> run.origin)).toList();
+    return new MergedRuns(
+        sequence.isEmpty() ? List.of() : List.of(sequence), EntryCursor.BUFFER_SIZE, position);
   }
 
   /** Visits each record of the runs, which may be kept, with the position set to the record's. */
   public static void readAll(
       List<SortedRun> runs, RecordType type, Position position, RecordSink visitor)
       throws IOException {
-    MergedRuns merged = new MergedRuns(runs, position);
+    MergedRuns merged = concatenated(runs, position);
     for (CtlRecord record = merged.nextRecord(type);
         record != null;
         record = merged.nextRecord(type)) {
@@ -83,6 +111,20 @@ public final class MergedRuns implements Groups {
     CtlRecord record = new CtlRecord(type);
     read(record);
     return record;
+  }
+
+  /** The writer must have the same {@link Position}. */
+  void copyTo(RunWriter writer) throws IOException {
+    while (nextGroup()) {
+      while (next()) {
+        writer.copy(groupKey, payload);
+      }
+    }
+  }
+
+  /** How many runs it reads side by side. */
+  int fanIn() {
+    return heap.length;
   }
 
   @Override
@@ -104,9 +146,9 @@ public final class MergedRuns implements Groups {
     if (!isInGroup()) {
       return false;
     }
-    Head head = heap[0];
-    input = head.run.origin.input();
-    payload.load(head.cursor, head.run.names, position);
+    SequenceReader first = heap[0];
+    input = first.run.origin.input();
+    payload.load(first.cursor, first.run.dictionary, position);
     advance();
     return true;
   }
@@ -136,11 +178,11 @@ public final class MergedRuns implements Groups {
     if (!heap[0].advance()) {
       heap[0] = heap[--size];
     }
-    sink(0);
+    siftDown(0);
   }
 
-  private void sink(int from) {
-    Head moving = heap[from];
+  private void siftDown(int from) {
+    SequenceReader moving = heap[from];
     int at = from;
     for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
       if (child + 1 < size && heap[child + 1].precedes(heap[child])) {

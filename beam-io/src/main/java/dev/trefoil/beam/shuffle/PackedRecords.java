@@ -31,13 +31,13 @@ public final class PackedRecords implements Serializable {
         new SortedRun(
             new RunOrigin(0, 0, 0, 0),
             new EntryBlock.InMemory(entries.toByteArray(), 0, entries.size()),
-            writer.names(),
+            writer.dictionary(),
             List.of(),
             entries.size());
   }
 
   public int bytes() {
-    return run.block.length();
+    return run.bytes();
   }
 
   /** Visits each record, which may be kept, with the position set to the record's. */

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,28 +27,30 @@ import org.jspecify.annotations.Nullable;
 final class PayloadReader {
   private final ByteSink copy = new ByteSink(256);
   private byte[] bytes = {};
-  private PayloadDictionary names = new PayloadDictionary(List.of(), List.of());
+  private PayloadDictionary dictionary = new PayloadDictionary(List.of(), List.of());
   private RawText[] texts = {};
   private int fieldsStart;
   private int at;
+  private boolean timed;
 
   /** Takes the cursor's entry, and sets the position to the entry's. */
-  void load(EntryCursor cursor, PayloadDictionary entryNames, Position position)
+  void load(EntryCursor cursor, PayloadDictionary entryDictionary, Position position)
       throws IOException {
     copy.resize(0);
     cursor.appendPayload(copy);
-    load(copy.array(), 0, entryNames, position);
+    load(copy.array(), 0, entryDictionary, position);
   }
 
   /** Takes a payload from an array that does not change, and so needs no copy. */
-  void load(byte[] source, int start, PayloadDictionary entryNames, Position position) {
+  void load(byte[] source, int start, PayloadDictionary entryDictionary, Position position) {
     bytes = source;
-    names = entryNames;
+    dictionary = entryDictionary;
     at = start;
     int file = (int) unsigned();
-    position.file = names.files().get(file / 2);
+    position.file = dictionary.files().get(file / 2);
     position.line = unsigned();
-    if (file % 2 == 1) {
+    timed = file % 2 == 1;
+    if (timed) {
       position.time = signed();
       position.windowStart = signed();
       position.windowEnd = signed();
@@ -77,6 +80,28 @@ final class PayloadReader {
   void read(CtlRecord into) {
     at = fieldsStart;
     fields(into);
+  }
+
+  boolean isTimed() {
+    return timed;
+  }
+
+  /** Whether the fields may refer to the dictionary, and so cannot be copied as bytes. */
+  boolean mayHoldRecords() {
+    return !dictionary.types().isEmpty();
+  }
+
+  /** Only for a payload that was loaded from a cursor. */
+  void appendFields(ByteSink target) {
+    target.append(bytes, fieldsStart, copy.size());
+  }
+
+  /** Only for a payload that was loaded from a cursor. */
+  void forEachField(Consumer<@Nullable Object> visitor) {
+    at = fieldsStart;
+    while (at < copy.size()) {
+      visitor.accept(value());
+    }
   }
 
   private CtlRecord fields(CtlRecord into) {
@@ -111,7 +136,7 @@ final class PayloadReader {
       case ValueTag.FALSE, ValueTag.TRUE -> Boolean.valueOf(tag == ValueTag.TRUE);
       case ValueTag.BYTES -> block();
       case ValueTag.LARGE_DECIMAL -> new BigDecimal(new BigInteger(block()), (int) signed());
-      case ValueTag.RECORD -> fields(new CtlRecord(names.types().get((int) unsigned())));
+      case ValueTag.RECORD -> fields(new CtlRecord(dictionary.types().get((int) unsigned())));
       case ValueTag.UTF16 -> {
         StringBuilder text = new StringBuilder();
         for (long left = unsigned(); left > 0; left--) {

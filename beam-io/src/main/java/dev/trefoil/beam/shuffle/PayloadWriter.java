@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class PayloadWriter {
   private final ByteSink out;
   private final boolean timed;
-  private final PayloadDictionary names =
+  private final PayloadDictionary dictionary =
       new PayloadDictionary(new ArrayList<>(), new ArrayList<>());
   private final Map<String, Integer> files = new HashMap<>();
 
@@ -35,19 +35,34 @@ final class PayloadWriter {
     this.timed = timed;
   }
 
-  PayloadDictionary names() {
-    return names;
+  PayloadDictionary dictionary() {
+    return dictionary;
   }
 
   void write(Position position, CtlRecord record) {
-    unsigned(2L * numberOf(position.file, files, names.files()) + (timed ? 1 : 0));
-    unsigned(position.line);
-    if (timed) {
+    position(position, timed);
+    fields(record);
+  }
+
+  /** Writes a payload that was read from another run, whose dictionary has other numbers. */
+  void copy(Position position, PayloadReader source) {
+    position(position, source.isTimed());
+    if (source.mayHoldRecords()) {
+      source.forEachField(this::value);
+    } else {
+      source.appendFields(out);
+    }
+  }
+
+  private void position(Position position, boolean withTime) {
+    ByteArrays.appendVarint(
+        out, 2L * numberOf(position.file, files, dictionary.files()) + (withTime ? 1 : 0));
+    ByteArrays.appendVarint(out, position.line);
+    if (withTime) {
       signed(position.time);
       signed(position.windowStart);
       signed(position.windowEnd);
     }
-    fields(record);
   }
 
   private static <T> int numberOf(T name, Map<T, Integer> numbers, List<T> all) {
@@ -98,7 +113,7 @@ final class PayloadWriter {
     } else if (value instanceof byte[] bytes) {
       bytes(ValueTag.BYTES, bytes);
     } else if (value instanceof CtlRecord record) {
-      tagged(ValueTag.RECORD, numberOf(record.type(), types, names.types()));
+      tagged(ValueTag.RECORD, numberOf(record.type(), types, dictionary.types()));
       fields(record);
     } else if (value instanceof Map<?, ?> map) {
       tagged(ValueTag.MAP, map.size());
@@ -120,7 +135,7 @@ final class PayloadWriter {
       // The encoder writes a question mark for half of a pair.
       if (each == '?' && !new String(utf8, UTF_8).equals(text)) {
         tagged(ValueTag.UTF16, text.length());
-        text.chars().forEach(this::unsigned);
+        text.chars().forEach(unit -> ByteArrays.appendVarint(out, unit));
         return;
       } else if (each == '?') {
         break;
@@ -146,21 +161,10 @@ final class PayloadWriter {
 
   private void tagged(char tag, long number) {
     out.append(tag);
-    unsigned(number);
+    ByteArrays.appendVarint(out, number);
   }
 
   private void signed(long value) {
-    unsigned((value << 1) ^ (value >> 63));
-  }
-
-  private void unsigned(long value) {
-    byte[] bytes = out.reserve(10);
-    int at = out.size();
-    long rest = value;
-    for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-      bytes[at++] = (byte) (rest | 0x80);
-    }
-    bytes[at] = (byte) rest;
-    out.resize(at + 1);
+    ByteArrays.appendVarint(out, (value << 1) ^ (value >> 63));
   }
 }

@@ -12,12 +12,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records that wait within one unit of work, each with its position and a port. Any number fit: the
- * later ones go to disk.
+ * Buffers records within one unit of work, each with its position and a port. What the memory
+ * budget refuses is spilled.
  */
 public final class RecordBuffer implements Closeable {
   private static final int BLOCK_SIZE = 1 << 20;
-  private static final int MEMORY_BUDGET = 8 << 20;
 
   private final StepRun run;
   private final CtlRecord[] records;
@@ -30,7 +29,7 @@ public final class RecordBuffer implements Closeable {
   private @Nullable SpillStore spill;
 
   /** Takes a record, which is only lent. */
-  public interface Visitor {
+  public interface RecordVisitor {
     void visit(int port, CtlRecord record) throws IOException;
   }
 
@@ -48,7 +47,10 @@ public final class RecordBuffer implements Closeable {
     writer.write(run.position, record);
     EntryCursor.endEntry(latest, start);
     if (latest.size() >= BLOCK_SIZE) {
-      spill = spill != null ? spill : new SpillStore(run.services().spillFolder(), MEMORY_BUDGET);
+      spill =
+          spill != null
+              ? spill
+              : new SpillStore(run.services().spillFolder(), run.services().memory());
       earlier.add(spill.keep(new EntryBlock.InMemory(latest.toByteArray(), 0, latest.size())));
       latest.resize(0);
     }
@@ -59,7 +61,7 @@ public final class RecordBuffer implements Closeable {
   }
 
   /** Visits each record in order, at its own position. */
-  public void replay(Visitor visitor) throws IOException {
+  public void replay(RecordVisitor visitor) throws IOException {
     saved.set(run.position);
     for (int i = 0; i <= earlier.size(); i++) {
       EntryCursor cursor =
@@ -69,7 +71,7 @@ public final class RecordBuffer implements Closeable {
                   : new EntryBlock.InMemory(latest.array(), 0, latest.size()));
       while (cursor.next()) {
         int port = ByteArrays.intAt(cursor.buffer, cursor.keyStart);
-        reader.load(cursor, writer.names(), run.position);
+        reader.load(cursor, writer.dictionary(), run.position);
         reader.lend(records[port]);
         visitor.visit(port, records[port]);
       }

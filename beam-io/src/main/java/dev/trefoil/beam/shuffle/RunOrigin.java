@@ -4,15 +4,27 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /**
- * Where a run stands among all that feed a shuffle. Equal keys are read in this order.
+ * The place of a run among all that feed a shuffle. Equal keys are merged in this order, which
+ * makes a sort stable.
  *
- * @param rank that of the stage, among those that feed the input
- * @param run its number within the unit of work
+ * @param input which input of the shuffled step
+ * @param rank which stage, among those that feed the input
+ * @param unit which unit of work of that stage
+ * @param run which run of that unit
  */
 public record RunOrigin(int input, int rank, long unit, int run)
     implements Serializable, Comparable<RunOrigin> {
   RunOrigin next() {
     return new RunOrigin(input, rank, unit, run + 1);
+  }
+
+  RunOrigin firstOfUnit() {
+    return new RunOrigin(input, rank, unit, 0);
+  }
+
+  /** A number that differs from run to run, but not from process to process. */
+  long seed() {
+    return ((input * 31L + rank) * 1_000_003 + unit) * 1_000_003 + run;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.trefoil.beam.shuffle;
 
 import dev.trefoil.beam.graph.EntryWriter;
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -8,49 +9,109 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers one unit's entries, and hands them on as sorted runs. */
+/**
+ * A sort buffer. It grows as far as the run size and the memory budget allow, and hands on a sorted
+ * run whenever it is full.
+ */
 public final class RunWriter implements EntryWriter {
-  private static final int MARKS_PER_RUN = 512;
-  private static final int SMALL = 1 << 19;
+  private static final int MAX_INDEX_SIZE = 512;
+
+  /** An index stays in memory when its run is spilled, so it is no denser than this. */
+  private static final int INDEX_SPACING = 1 << 14;
+
+  /** Sorting copies the entries, so a buffer takes this many times its size. */
+  private static final int COPIES = 2;
+
+  private static final long LEAST_CAPACITY = MemoryBudget.MIN_BUFFER / COPIES;
+  private static final long SMALL_CAPACITY = 1 << 20;
 
   private final Position position;
   private final boolean timed;
   private final long runSize;
-  private final Receiver receiver;
-  private final ByteSink entries = new ByteSink(1 << 12);
-  private final EntrySorter order = new EntrySorter();
+  private final MemoryBudget.Reservation reservation;
+  private final RunReceiver receiver;
+  private ByteSink entries = new ByteSink(1 << 12);
+  private EntrySorter sorter = new EntrySorter();
   private PayloadWriter payloads;
   private RunOrigin origin;
+  private long capacity;
 
   /** Takes the finished runs. */
-  public interface Receiver {
+  public interface RunReceiver {
     void accept(SortedRun run) throws IOException;
   }
 
+  /**
+   * Its runs are numbered from the origin on.
+   *
+   * @param timed whether entries keep their event time and window
+   */
   public RunWriter(
-      RunOrigin origin, Position position, boolean timed, long runSize, Receiver receiver) {
+      RunOrigin origin,
+      Position position,
+      boolean timed,
+      long runSize,
+      MemoryBudget memory,
+      RunReceiver receiver) {
     this.origin = origin;
     this.position = position;
     this.timed = timed;
     this.runSize = runSize;
+    this.reservation = memory.reservation(MemoryBudget.MIN_BUFFER);
     this.receiver = receiver;
     this.payloads = new PayloadWriter(entries, timed);
+  }
+
+  /**
+   * The run size at which the sort buffers of all cores together take a third of the budget, so
+   * that the first to fill does not starve the others.
+   */
+  public static long fairRunSize(long most, MemoryBudget memory, int buffersPerCore) {
+    long buffers = (long) buffersPerCore * Runtime.getRuntime().availableProcessors();
+    return Math.min(most, Math.max(LEAST_CAPACITY, memory.limit() / 3 / COPIES / buffers));
   }
 
   @Override
   public void add(ByteSink key, CtlRecord record) throws IOException {
     int start = EntryCursor.startEntry(entries, key);
     payloads.write(position, record);
+    endEntry(key, start);
+  }
+
+  /** Adds an entry that was read from another run. */
+  void copy(ByteSink key, PayloadReader payload) throws IOException {
+    int start = EntryCursor.startEntry(entries, key);
+    payloads.copy(position, payload);
+    endEntry(key, start);
+  }
+
+  private void endEntry(ByteSink key, int start) throws IOException {
     EntryCursor.endEntry(entries, start);
-    order.add(key, start);
-    if (entries.size() >= SMALL && entries.array().length < runSize / 2) {
-      // Past this size a unit nearly always fills megabytes, and growing by steps would copy them
-      // often.
-      entries.reserve(runSize / 2);
-    }
-    if (entries.size() + order.footprint() >= runSize) {
+    sorter.add(key, start);
+    if (size() >= capacity && !tryGrow()) {
       flush();
     }
+  }
+
+  private long size() {
+    return entries.size() + sorter.footprint();
+  }
+
+  /** Past a small size a buffer nearly always fills, so it then asks for all at once. */
+  private boolean tryGrow() {
+    long next = size() < LEAST_CAPACITY ? LEAST_CAPACITY : SMALL_CAPACITY;
+    for (long wanted = size() < next ? Math.min(next, runSize) : runSize;
+        wanted > size();
+        wanted /= 2) {
+      if (reservation.tryGrowTo(COPIES * wanted)) {
+        capacity = wanted;
+        if (capacity > SMALL_CAPACITY) {
+          entries.reserve(capacity / 2);
+        }
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -59,28 +120,40 @@ public final class RunWriter implements EntryWriter {
     KeyBytes.append(origin.unit(), false, key);
   }
 
-  /** Every unit gives at least one run, so that the next stage runs even without records. */
+  /**
+   * Hands on what is left, and gives its memory back. There is always a run, so that the next stage
+   * runs even without records.
+   */
   public void finish() throws IOException {
     if (entries.size() > 0 || origin.run() == 0) {
       flush();
     }
+    entries = new ByteSink(0);
+    sorter = new EntrySorter();
+    payloads = new PayloadWriter(entries, timed);
+    reservation.resize(0);
+    capacity = 0;
   }
 
   private void flush() throws IOException {
     byte[] unsorted = entries.array();
     byte[] sorted = new byte[entries.size()];
-    List<IndexedKey> marks = new ArrayList<>();
-    order.sort(unsorted);
-    int nextMark = 0;
+    List<IndexedKey> index = new ArrayList<>();
+    int spacing =
+        Math.max(
+            sorted.length / MAX_INDEX_SIZE,
+            Math.min(sorted.length / SortedRun.SAMPLE_SIZE, INDEX_SPACING));
+    sorter.sort(unsorted);
+    int nextIndexed = 0;
     int largest = 0;
-    for (int i = 0, at = 0; i < order.size(); i++) {
-      int start = order.start(i);
+    for (int i = 0, at = 0; i < sorter.size(); i++) {
+      int start = sorter.start(i);
       int size = ByteArrays.intAt(unsorted, start + Integer.BYTES);
-      if (at >= nextMark) {
-        marks.add(
+      if (at >= nextIndexed) {
+        index.add(
             new IndexedKey(
                 unsorted, start + EntryCursor.HEADER, ByteArrays.intAt(unsorted, start), at));
-        nextMark = at + sorted.length / MARKS_PER_RUN;
+        nextIndexed = at + spacing;
       }
       System.arraycopy(unsorted, start, sorted, at, size);
       at += size;
@@ -90,12 +163,12 @@ public final class RunWriter implements EntryWriter {
         new SortedRun(
             origin,
             new EntryBlock.InMemory(sorted, 0, sorted.length),
-            payloads.names(),
-            marks,
+            payloads.dictionary(),
+            index,
             largest));
     origin = origin.next();
     entries.resize(0);
-    order.clear();
+    sorter.clear();
     payloads = new PayloadWriter(entries, timed);
   }
 }

@@ -1,5 +1,6 @@
 package dev.trefoil.beam.shuffle;
 
+import dev.trefoil.beam.shuffle.KeySample.SampledKey;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -8,89 +9,105 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 
-/** Entries in the order of their keys, from one unit of work. */
+/** Entries in the order of their keys: a run of one unit of work, or a piece of one. */
 public final class SortedRun implements Serializable {
+  /** The most keys in a run's sample. */
+  static final int SAMPLE_SIZE = 32;
+
   private static final long serialVersionUID = 1;
-  private static final int SAMPLES = 32;
 
   final RunOrigin origin;
   final EntryBlock block;
-  final PayloadDictionary names;
-  private final List<IndexedKey> marks;
+  final PayloadDictionary dictionary;
 
-  private final int largest;
+  /** Evenly spaced keys, by which it is sampled and split. A piece has none. */
+  final List<IndexedKey> index;
+
+  private final int largestEntry;
 
   SortedRun(
       RunOrigin origin,
       EntryBlock block,
-      PayloadDictionary names,
-      List<IndexedKey> marks,
-      int largest) {
-    this.largest = Math.min(largest, block.length());
+      PayloadDictionary dictionary,
+      List<IndexedKey> index,
+      int largestEntry) {
     this.origin = origin;
     this.block = block;
-    this.names = names;
-    this.marks = marks;
+    this.dictionary = dictionary;
+    this.index = index;
+    this.largestEntry = Math.min(largestEntry, block.length());
+  }
+
+  /** The size of its entries. */
+  public int bytes() {
+    return block.length();
   }
 
   /** No entry has more bytes than this. */
   public int largestEntry() {
-    return largest;
+    return largestEntry;
   }
 
+  /** The same run, with its entries in memory or on disk as the store decides. */
   public SortedRun keptIn(SpillStore spill) throws IOException {
-    return new SortedRun(origin, spill.keep(block), names, marks, largest);
+    return new SortedRun(origin, spill.keep(block), dictionary, index, largestEntry);
   }
 
-  /**
-   * Evenly spaced keys, from a start that differs from run to run but not from attempt to attempt.
-   */
+  /** A smaller form, for a run that will be neither sampled nor split. */
+  public SortedRun withoutIndex() {
+    return piece(0, bytes());
+  }
+
+  /** Evenly spaced keys, from a random start so that runs do not all pick the same quantiles. */
   public KeySample sample() {
-    int stride = 1 + marks.size() / SAMPLES;
+    int stride = 1 + index.size() / SAMPLE_SIZE;
     List<IndexedKey> picked = new ArrayList<>();
-    for (int i = new SplittableRandom(origin.unit() + origin.run()).nextInt(stride);
-        i < marks.size();
+    for (int i = new SplittableRandom(origin.seed()).nextInt(stride);
+        i < index.size();
         i += stride) {
-      picked.add(marks.get(i));
+      picked.add(index.get(i));
     }
-    return new KeySample(picked, block.length());
+    return new KeySample(
+        picked.stream().map(key -> new SampledKey(key, origin, bytes() / picked.size())).toList());
   }
 
   /**
-   * The entries of each partition that has any. An empty run goes to the first, so that one exists.
+   * The pieces between the bounds that have entries, by number. An empty run is piece 0, so that
+   * the next stage runs even without records.
    */
-  public Map<Integer, SortedRun> cut(RangePartitioner splitters) throws IOException {
+  Map<Integer, SortedRun> split(List<IndexedKey> bounds) throws IOException {
     Map<Integer, SortedRun> pieces = new TreeMap<>();
     int from = 0;
-    int mark = 0;
-    for (int partition = 0;
-        partition <= splitters.keys.size() && from < block.length();
-        partition++) {
-      int to = block.length();
-      if (partition < splitters.keys.size()) {
-        IndexedKey bound = splitters.keys.get(partition);
-        while (mark + 1 < marks.size() && marks.get(mark + 1).compareTo(bound) < 0) {
-          mark++;
+    int below = 0;
+    for (int number = 0; number <= bounds.size() && from < bytes(); number++) {
+      int to = bytes();
+      if (number < bounds.size()) {
+        IndexedKey bound = bounds.get(number);
+        while (below + 1 < index.size() && index.get(below + 1).compareTo(bound) < 0) {
+          below++;
         }
-        to = firstFrom(bound.key, Math.max(from, marks.get(mark).offset));
+        to = firstFrom(bound.key, Math.max(from, index.get(below).offset));
       }
       if (to > from) {
-        pieces.put(
-            partition, new SortedRun(origin, block.slice(from, to), names, List.of(), largest));
+        pieces.put(number, piece(from, to));
       }
       from = to;
     }
     return pieces.isEmpty() ? Map.of(0, this) : pieces;
   }
 
+  private SortedRun piece(int from, int to) {
+    return new SortedRun(origin, block.slice(from, to), dictionary, List.of(), largestEntry);
+  }
+
   /** The offset of the first entry whose key is not below the bound. */
   private int firstFrom(byte[] bound, int start) throws IOException {
-    EntryCursor cursor = new EntryCursor(block.slice(start, block.length()));
+    EntryCursor cursor = new EntryCursor(block.slice(start, bytes()));
     while (cursor.next()) {
       if (cursor.compareKey(bound, 0, bound.length) >= 0) {
         return start + cursor.offset();
       }
     }
-    return block.length();
+    return bytes();
   }
 }

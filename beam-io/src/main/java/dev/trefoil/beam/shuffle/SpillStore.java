@@ -1,5 +1,6 @@
 package dev.trefoil.beam.shuffle;
 
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.lang.source.IoFailures;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -9,26 +10,28 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leaves blocks in memory up to a budget, and moves the rest to a file that vanishes with the
- * process. Threads may share it, but its blocks cannot leave the JVM.
+ * Keeps blocks in memory while the budget allows it, and spills the rest to a temporary file.
+ * Closing it frees both. Threads may share it, but its blocks cannot leave the JVM.
  */
 public final class SpillStore implements Closeable {
-  /**
-   * The JDK copies through a native buffer as large as the request, and keeps that for the thread.
-   */
+  /** The JDK copies through a native buffer as large as the request, which each thread keeps. */
   private static final int MAX_TRANSFER = 1 << 18;
 
   private final Path folder;
-  private final AtomicLong budget;
+  private final MemoryBudget memory;
 
-  /** A larger block holds a huge record, whose successors need the room. */
-  private final long largestKept;
+  /** A larger block holds a huge record. It is spilled, to leave the heap to the next one. */
+  private final long largestInMemory;
 
-  private final AtomicLong size = new AtomicLong();
+  private final Queue<EntryBlock.InMemory> inMemory = new ConcurrentLinkedQueue<>();
+  private final AtomicLong fileSize = new AtomicLong();
+  private final AtomicLong unread = new AtomicLong();
   private @Nullable FileChannel file;
 
   /** A range of the file. */
@@ -53,28 +56,47 @@ public final class SpillStore implements Closeable {
     }
   }
 
-  public SpillStore(Path folder, long budget) {
+  /** It opens an account of its own with the budget, and so may outlive the given one. */
+  public SpillStore(Path folder, MemoryBudget budget) {
     this.folder = folder;
-    this.budget = new AtomicLong(budget);
-    this.largestKept = Math.max(32 << 20, budget / 4);
+    this.memory = budget.openForBlocks();
+    this.largestInMemory = Math.max(32 << 20, memory.limit() / 4);
   }
 
-  /** The same entries, wherever there is room for them. */
-  public EntryBlock keep(EntryBlock block) throws IOException {
-    if (!(block instanceof EntryBlock.InMemory memory)
-        || (block.length() <= largestKept && budget.addAndGet(-block.length()) >= 0)) {
+  /** The same entries, in memory or on disk. */
+  EntryBlock keep(EntryBlock block) throws IOException {
+    unread.addAndGet(block.length());
+    if (block.length() == 0 || !(block instanceof EntryBlock.InMemory bytes)) {
       return block;
     }
+    if (block.length() > largestInMemory || !memory.tryReserve(block.length())) {
+      return spill(bytes.buffer());
+    }
+    EntryBlock.InMemory kept = bytes.alias();
+    inMemory.add(kept);
+    return kept;
+  }
+
+  /**
+   * Notes that some of its bytes are no longer needed, and closes it when none is. No block may be
+   * added after the first call.
+   */
+  public void consume(long bytes) throws IOException {
+    if (unread.addAndGet(-bytes) == 0) {
+      close();
+    }
+  }
+
+  private EntryBlock spill(ByteBuffer bytes) throws IOException {
+    int length = bytes.remaining();
     try {
       FileChannel channel = open();
-      long start = size.getAndAdd(block.length());
-      ByteBuffer bytes = memory.buffer().slice();
-      for (int done = 0; done < block.length(); ) {
+      long start = fileSize.getAndAdd(length);
+      for (int done = 0; done < length; ) {
         done +=
-            channel.write(
-                bytes.slice(done, Math.min(MAX_TRANSFER, block.length() - done)), start + done);
+            channel.write(bytes.slice(done, Math.min(MAX_TRANSFER, length - done)), start + done);
       }
-      return new OnDisk(channel, start, block.length());
+      return new OnDisk(channel, start, length);
     } catch (IOException e) {
       throw new IOException(
           "cannot write a temporary file in " + folder + ": " + IoFailures.reason(e), e);
@@ -95,6 +117,9 @@ public final class SpillStore implements Closeable {
 
   @Override
   public synchronized void close() throws IOException {
+    inMemory.forEach(EntryBlock.InMemory::free);
+    inMemory.clear();
+    memory.close();
     if (file != null) {
       file.close();
     }

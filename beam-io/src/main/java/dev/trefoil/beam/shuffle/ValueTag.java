@@ -1,6 +1,6 @@
 package dev.trefoil.beam.shuffle;
 
-/** The first byte of an encoded value. The encoding lasts for one run, and is never stored. */
+/** The first byte of an encoded value. The encoding lasts for one job, and is never stored. */
 final class ValueTag {
   static final char NULL = 0;
   static final char UTF8 = 1;

@@ -1,6 +1,7 @@
 package dev.trefoil.beam.trial;
 
 import dev.trefoil.beam.graph.Discovery;
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.SideRecords;
@@ -114,6 +115,11 @@ record Glimpse(Vertex source, long limit, String tap) implements Operation.Sourc
     @Override
     public Path spillFolder() {
       return stage.spillFolder();
+    }
+
+    @Override
+    public MemoryBudget memory() {
+      return stage.memory();
     }
   }
 }

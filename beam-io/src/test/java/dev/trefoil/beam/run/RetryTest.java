@@ -26,8 +26,6 @@ import java.util.stream.IntStream;
 import org.apache.beam.runners.direct.DirectOptions;
 import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.options.PipelineOptionsFactory;
-import org.apache.beam.sdk.runners.TransformHierarchy;
-import org.apache.beam.sdk.transforms.ParDo;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +75,11 @@ class RetryTest {
         FAILURES.incrementAndGet();
       }
       task.run(key, values, channels);
+    }
+
+    @Override
+    public void teardown() throws IOException {
+      task.teardown();
     }
   }
 
@@ -142,29 +145,10 @@ class RetryTest {
       options.setEnforceImmutability(false);
       Pipeline pipeline = Pipeline.create(options);
       Translation.apply(plan, context, pipeline);
-      pipeline.traverseTopologically(
-          new Pipeline.PipelineVisitor.Defaults() {
-            @Override
-            public void visitPrimitiveTransform(TransformHierarchy.Node node) {
-              if (node.getTransform() instanceof ParDo.MultiOutput<?, ?> step
-                  && step.getFn() instanceof TaskFn fn) {
-                makeFailOnce(fn, emissions);
-              }
-            }
-          });
+      // The DirectRunner retries nothing by itself.
+      TaskWrapping.wrapAll(pipeline, task -> new FailsOnce(task, emissions));
       pipeline.run().waitUntilFinish();
       return context.report().orElseThrow();
-    }
-  }
-
-  /** The DirectRunner retries nothing by itself. */
-  private static void makeFailOnce(TaskFn fn, int emissions) {
-    try {
-      java.lang.reflect.Field task = TaskFn.class.getDeclaredField("task");
-      task.setAccessible(true);
-      task.set(fn, new FailsOnce((Task) task.get(fn), emissions));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
     }
   }
 

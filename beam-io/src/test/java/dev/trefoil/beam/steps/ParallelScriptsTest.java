@@ -3,6 +3,7 @@ package dev.trefoil.beam.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.beam.graph.Groups;
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.RecordSink;
@@ -151,6 +152,11 @@ class ParallelScriptsTest {
   }
 
   private record Alone(Path spillFolder) implements StepRun.Services {
+    @Override
+    public MemoryBudget memory() {
+      return MemoryBudget.open(Long.MAX_VALUE);
+    }
+
     @Override
     public <T> T side(Vertex vertex, int index, Function<SideRecords, T> build) {
       throw new AssertionError("these scripts have no lookups");

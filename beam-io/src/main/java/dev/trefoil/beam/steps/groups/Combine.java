@@ -7,6 +7,7 @@ import dev.trefoil.beam.config.Setting;
 import dev.trefoil.beam.config.Shape;
 import dev.trefoil.beam.graph.EntryWriter;
 import dev.trefoil.beam.graph.Groups;
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Port;
 import dev.trefoil.beam.graph.Position;
@@ -22,6 +23,7 @@ import dev.trefoil.beam.steps.StepSetup;
 import dev.trefoil.beam.steps.StepType;
 import dev.trefoil.beam.steps.time.MergeSessions;
 import dev.trefoil.connectors.bytes.ByteSink;
+import dev.trefoil.connectors.bytes.RawText;
 import dev.trefoil.lang.check.NumericText;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -50,7 +52,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss onLoss)
     implements Operation.Shuffled {
-  /** How many bytes of groups a unit gathers before it sends them on. */
+  /** The most bytes of groups that a unit aggregates before it sends them on. */
   private static final int MAX_FOOTPRINT = 8 << 20;
 
   private static final int BYTES_PER_VALUE = 64;
@@ -205,8 +207,12 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
     KeyTable<Group> table = new KeyTable<>();
     CtlRecord partial = newPartial();
     int[] fields = columns.stream().mapToInt(Column::field).toArray();
-    long growth =
-        BYTES_PER_VALUE * columns.stream().filter(column -> column.function().collects()).count();
+    int[] collected =
+        columns.stream()
+            .filter(column -> column.function().collects())
+            .mapToInt(Column::field)
+            .toArray();
+    MemoryBudget.Reservation memory = run.services().memory().reservation(MemoryBudget.MIN_BUFFER);
     return new RecordSink() {
       private long footprint;
 
@@ -217,13 +223,17 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
         if (group == null) {
           group = table.put(bytes, new Group(run.position));
           Arrays.setAll(group.keys, i -> Values.copy(record.get(key.parts().get(i).field())));
-          footprint += (long) BYTES_PER_VALUE * output.size();
+          footprint +=
+              (long) BYTES_PER_VALUE * group.keys.length
+                  + bytes.size()
+                  + footprintOf(record, fields);
         }
         for (int i = 0; i < fields.length; i++) {
           group.accumulators[i].add(record, fields[i]);
         }
-        footprint += growth;
-        if (footprint + table.footprint() > MAX_FOOTPRINT) {
+        footprint += footprintOf(record, collected);
+        long total = footprint + table.footprint();
+        if (total > MAX_FOOTPRINT || !memory.tryGrowTo(total)) {
           finish();
         }
       }
@@ -241,6 +251,28 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
         footprint = 0;
       }
     };
+  }
+
+  /** About what some fields of a record take as objects. A count has no field. */
+  private static long footprintOf(CtlRecord record, int[] fields) {
+    long bytes = 0;
+    for (int field : fields) {
+      bytes += BYTES_PER_VALUE + (field < 0 ? 0 : lengthOf(record.slot(field)));
+    }
+    return bytes;
+  }
+
+  private static long lengthOf(@Nullable Object value) {
+    if (value instanceof RawText raw) {
+      return raw.length();
+    }
+    if (value instanceof String text) {
+      return text.length();
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().mapToLong(item -> BYTES_PER_VALUE + lengthOf(item)).sum();
+    }
+    return value instanceof byte[] bytes ? bytes.length : 0;
   }
 
   @Override

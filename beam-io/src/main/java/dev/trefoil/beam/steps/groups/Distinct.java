@@ -4,6 +4,7 @@ import dev.trefoil.beam.config.Key;
 import dev.trefoil.beam.config.Shape;
 import dev.trefoil.beam.graph.EntryWriter;
 import dev.trefoil.beam.graph.Groups;
+import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.RecordSink;
 import dev.trefoil.beam.graph.StepRun;
@@ -55,13 +56,15 @@ record Distinct(KeyEncoder key) implements Operation.Shuffled {
   public RecordSink scatter(int input, StepRun run, EntryWriter entries) {
     ByteSink bytes = new ByteSink(64);
     KeyTable<Boolean> seen = new KeyTable<>();
+    MemoryBudget.Reservation memory = run.services().memory().reservation(MemoryBudget.MIN_BUFFER);
     return record -> {
       key.encode(record, run.position, bytes);
       if (seen.get(bytes) != null) {
         run.skip();
         return;
       }
-      if (seen.footprint() < REMEMBERED_BYTES) {
+      long footprint = seen.footprint() + bytes.size();
+      if (footprint < REMEMBERED_BYTES && memory.tryGrowTo(footprint)) {
         seen.put(bytes, true);
       }
       entries.add(bytes, record);

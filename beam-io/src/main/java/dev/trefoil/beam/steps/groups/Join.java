@@ -265,7 +265,7 @@ final class Join {
   private static KeyEncoder key(List<Integer> fields, List<Boolean> mixed, Timing timing) {
     return new KeyEncoder(
         IntStream.range(0, fields.size())
-            .mapToObj(i -> new KeyEncoder.Part(fields.get(i), false, mixed.get(i)))
+            .mapToObj(i -> new KeyEncoder.KeyField(fields.get(i), false, mixed.get(i)))
             .toList(),
         timing.isWindowed());
   }

@@ -5,6 +5,7 @@ import dev.trefoil.beam.graph.Groups;
 import dev.trefoil.beam.graph.Operation;
 import dev.trefoil.beam.graph.Position;
 import dev.trefoil.beam.graph.RecordSink;
+import dev.trefoil.beam.graph.SideRecords;
 import dev.trefoil.beam.graph.StepRun;
 import dev.trefoil.beam.shuffle.JoinTable;
 import dev.trefoil.beam.shuffle.KeyEncoder;
@@ -14,6 +15,7 @@ import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -62,7 +64,7 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
 
   @Override
   public void gather(Groups groups, StepRun run) throws IOException {
-    Pairs pairs = new Pairs(run);
+    PairEmitter pairs = new PairEmitter(run);
     CtlRecord leftRecord = new CtlRecord(left.type());
     CtlRecord rightRecord = new CtlRecord(right.type());
     Position leftPosition = new Position();
@@ -102,11 +104,11 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
     Side held = input == RIGHT ? right : left;
     return held.keepsUnmatched() || held.key().windowed() || (stamped && input != RIGHT)
         ? Optional.empty()
-        : Optional.of(new Probing(this, input == RIGHT));
+        : Optional.of(new BroadcastJoin(this, input == RIGHT));
   }
 
-  /** Looks each record of one side up in a table of the other. */
-  private record Probing(JoinPair join, boolean holdsRight) implements Operation.PerRecord {
+  /** Looks each record of one side up in a table of the other, which spills if it is too large. */
+  private record BroadcastJoin(JoinPair join, boolean holdsRight) implements Operation.PerRecord {
     @Override
     public boolean keepsSize() {
       return false;
@@ -116,23 +118,23 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
     public RecordSink open(StepRun run) {
       Side streamed = holdsRight ? join.left : join.right;
       Side held = holdsRight ? join.right : join.left;
-      JoinTable table =
-          run.services().side(run.vertex, 0, records -> new JoinTable(records, held.key()));
-      JoinTable.Search search = table.new Search();
+      JoinTable table = run.services().side(run.vertex, 0, records -> build(records, held, run));
+      Position matchPosition = new Position();
+      JoinTable.MatchCursor matches = table.cursor(matchPosition);
       CtlRecord partner = new CtlRecord(held.type());
-      Pairs pairs = join.new Pairs(run);
+      PairEmitter pairs = join.new PairEmitter(run);
       Position own = new Position();
       ByteSink key = new ByteSink(64);
       return record -> {
         streamed.key().encode(record, run.position, key);
         boolean matched = false;
-        for (search.start(key); search.next(partner); matched = true) {
+        for (matches.seek(key); matches.next(partner); matched = true) {
           if (holdsRight) {
             pairs.emit(record, partner);
           } else {
             own.set(run.position);
-            run.position.file = search.position().file;
-            run.position.line = search.position().line;
+            run.position.file = matchPosition.file;
+            run.position.line = matchPosition.line;
             pairs.emit(partner, record);
             run.position.set(own);
           }
@@ -142,10 +144,19 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
         }
       };
     }
+
+    private static JoinTable build(SideRecords records, Side side, StepRun run) {
+      try {
+        return JoinTable.build(
+            records, side.key(), run.services().memory(), run.services().spillFolder());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   /** Makes the output's records. */
-  private final class Pairs {
+  private final class PairEmitter {
     private final StepRun run;
     private final CtlRecord output;
     private final int[][] positions =
@@ -154,7 +165,7 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
             .toArray(int[][]::new);
     private final int leftSize = left.type().size();
 
-    Pairs(StepRun run) {
+    PairEmitter(StepRun run) {
       this.run = run;
       this.output = new CtlRecord(run.vertex.outputs().get(0).type());
     }

@@ -44,7 +44,7 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
 
   private static Vertex build(StepSetup setup) {
     Port input = setup.input();
-    List<KeyEncoder.Part> parts =
+    List<KeyEncoder.KeyField> parts =
         Mistake.each(
             setup.config().require(BY).items(),
             item -> part(item, input.type(), setup.diagnostics()));
@@ -65,7 +65,7 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
         .add();
   }
 
-  private static KeyEncoder.Part part(Setting item, RecordType type, Diagnostics diagnostics) {
+  private static KeyEncoder.KeyField part(Setting item, RecordType type, Diagnostics diagnostics) {
     String text = item.text().strip();
     int space = text.lastIndexOf(' ');
     String last = text.substring(space + 1).toLowerCase(Locale.ROOT);
@@ -82,7 +82,7 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
           "'" + field.name() + "' is of type " + field.type() + ", which has no order", "");
     }
     NumericText.SORTED.warn(field, item.span(), diagnostics);
-    return KeyEncoder.Part.of(type, position, directed && last.equals("desc"));
+    return KeyEncoder.KeyField.of(type, position, directed && last.equals("desc"));
   }
 
   @Override

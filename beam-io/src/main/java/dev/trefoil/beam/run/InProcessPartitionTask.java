@@ -1,0 +1,32 @@
+package dev.trefoil.beam.run;
+
+import dev.trefoil.beam.plan.SizeLimits;
+import dev.trefoil.beam.shuffle.KeySample;
+import dev.trefoil.beam.shuffle.RangePartitioner;
+import dev.trefoil.beam.shuffle.SortedRun;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Samples and partitions all the runs of a shuffle on the DirectRunner, which is slow with many
+ * small bundles. One task can do it, since pieces there are only references into the runs.
+ */
+record InProcessPartitionTask(SizeLimits sizes) implements Task {
+  private static final int MAX_PARTITIONS = 64;
+  private static final int SAMPLE_SIZE = 256 * MAX_PARTITIONS;
+
+  @Override
+  public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
+    List<SortedRun> runs = new ArrayList<>();
+    values.forEach(run -> runs.add((SortedRun) run));
+    KeySample sample =
+        KeySample.merge(() -> runs.stream().map(SortedRun::sample).iterator(), SAMPLE_SIZE);
+    RangePartitioner partitioner =
+        new RangePartitioner(List.of(sample), sizes.slice(), MAX_PARTITIONS, 1);
+    for (SortedRun run : runs) {
+      partitioner.split(run, (partition, piece) -> channels.emit(0, partition, piece));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.trefoil.beam.run;
+
+import dev.trefoil.beam.shuffle.ShuffleCodec;
+import dev.trefoil.beam.shuffle.SortedRun;
+import dev.trefoil.beam.storage.Storage;
+import dev.trefoil.beam.storage.Workspace;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.nio.file.NoSuchFileException;
+
+/**
+ * A run of a large side input, in a file that all workers can read. Engines hold a side input in
+ * each worker's heap, outside the memory budget, so only the file's name goes that way.
+ */
+record StoredRun(String file) implements Serializable {
+  static StoredRun write(SortedRun run, Workspace workspace) throws IOException {
+    String file = Workspace.newFileIn(workspace.scratch());
+    try (OutputStream out = Storage.of(file).create(file)) {
+      ShuffleCodec.writeRun(run, out);
+    }
+    return new StoredRun(file);
+  }
+
+  SortedRun read() throws IOException {
+    try (InputStream in =
+        new BufferedInputStream(
+            Storage.of(file).find(file).orElseThrow(() -> new NoSuchFileException(file)).open(0))) {
+      return ShuffleCodec.readRun(in);
+    }
+  }
+}
