@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AcceptanceTest {
   static List<AcceptanceCase> cases() throws IOException {
     List<AcceptanceCase> cases = new ArrayList<>();
-    for (String group : List.of("core", "files", "steps", "extensions/lambdas-in-a-step")) {
+    for (String group :
+        List.of("core", "files", "steps", "reports", "extensions/lambdas-in-a-step")) {
       cases.addAll(AcceptanceCase.in(group));
     }
     return cases;

@@ -22,11 +22,11 @@ final class MessageDecoder {
   private final Validator validator;
   private final ByteSink text = new ByteSink(256);
 
-  MessageDecoder(Payload payload, Schema schema, Settings settings) {
+  MessageDecoder(Payload payload, Schema schema, Settings settings, StepRun run) {
     this.payload = payload;
     record = new CtlRecord(schema.type());
     objects = new JsonObjects(schema.type(), false, settings);
-    validator = new Validator(schema);
+    validator = new Validator(schema).reportingTo(run.losses::add);
   }
 
   /** Counts the message in, and emits or rejects it. */

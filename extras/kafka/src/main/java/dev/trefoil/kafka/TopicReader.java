@@ -136,7 +136,8 @@ record TopicReader(Topic topic, long seconds, Payload payload, Schema schema, Se
     @Override
     public void read(StepRun run) throws IOException {
       TopicReader reader = (TopicReader) run.vertex.operation();
-      MessageDecoder decoder = new MessageDecoder(reader.payload, reader.schema, reader.settings);
+      MessageDecoder decoder =
+          new MessageDecoder(reader.payload, reader.schema, reader.settings, run);
       try (TopicConsumer consumer = new TopicConsumer(reader.topic, TopicConsumer::printWarning)) {
         for (Range range : ranges) {
           run.position.file = reader.topic + "/" + range.partition();
