@@ -21,18 +21,22 @@
 
   <modules>
     <module>transform-lang</module>
-    <module>connectors</module>
-    <module>extras/sql</module>
-    <module>extras/kafka</module>
-    <module>extras/kafka-test-broker</module>
-    <module>samples</module>
+    <module>connectors/api</module>
+    <module>connectors/files</module>
+    <module>connectors/queue</module>
+    <module>connectors/resources</module>
+    <module>connectors/kafka</module>
+    <module>connectors/kafka-test-broker</module>
+    <module>pipeline</module>
     <module>beam-io</module>
+    <module>beam-io/sql</module>
+    <module>beam-io/flink</module>
+    <module>beam-io/spark</module>
+    <module>beam-io/expansion-service</module>
+    <module>samples</module>
     <module>samples/beam-java</module>
-    <module>expansion-service</module>
     <module>cli</module>
     <module>reference</module>
-    <module>runners/flink</module>
-    <module>runners/spark</module>
     <module>release</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -59,7 +63,27 @@
       </dependency>
       <dependency>
         <groupId>dev.trefoil</groupId>
+        <artifactId>connector-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trefoil</groupId>
+        <artifactId>files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trefoil</groupId>
+        <artifactId>queue</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trefoil</groupId>
         <artifactId>connectors</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trefoil</groupId>
+        <artifactId>pipeline</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

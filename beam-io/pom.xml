@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>beam-io</artifactId>
-  <description>Pipeline files: their steps, their plan, and their run on Apache Beam.</description>
+  <description>A plan as transforms of Apache Beam, and the API for Beam users.</description>
 
   <properties>
     <unpublished>false</unpublished>
@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.trefoil</groupId>
-      <artifactId>transform-lang</artifactId>
+      <artifactId>pipeline</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.trefoil</groupId>
@@ -35,22 +35,6 @@
       <groupId>org.apache.beam</groupId>
       <artifactId>beam-runners-direct-java</artifactId>
       <version>${beam.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.fasterxml.jackson.dataformat</groupId>
-          <artifactId>jackson-dataformat-yaml</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -26,19 +26,19 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>../runners/flink/${build.folder}/extra</directory>
+      <directory>../beam-io/flink/${build.folder}/extra</directory>
       <outputDirectory>extras/flink</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../runners/spark/${build.folder}/extra</directory>
+      <directory>../beam-io/spark/${build.folder}/extra</directory>
       <outputDirectory>extras/spark</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../extras/kafka/${build.folder}/extra</directory>
+      <directory>../connectors/kafka/${build.folder}/extra</directory>
       <outputDirectory>extras/kafka</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../extras/sql/${build.folder}/extra</directory>
+      <directory>../beam-io/sql/${build.folder}/extra</directory>
       <outputDirectory>extras/sql</outputDirectory>
     </fileSet>
   </fileSets>

@@ -2,10 +2,10 @@ package dev.trefoil.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trefoil.benchmarks.comparison.AlternatingRuns;
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.Comparison;
-import dev.trefoil.benchmarks.comparison.Job;
-import dev.trefoil.benchmarks.comparison.Rounds;
 import dev.trefoil.benchmarks.comparison.Tool;
 import dev.trefoil.benchmarks.data.DataFolder;
 import dev.trefoil.benchmarks.tools.DuckDb;
@@ -148,16 +148,16 @@ public final class BenchmarkCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     try {
-      List<Job> jobs =
-          Job.discover(checkout.resolve("benchmarks/jobs")).stream()
+      List<BenchmarkJob> jobs =
+          BenchmarkJob.discover(checkout.resolve("benchmarks/jobs")).stream()
               .filter(peerTool()::knows)
               .toList();
-      Optional<String> mistake = mistake(jobs.stream().map(Job::name).toList());
+      Optional<String> mistake = mistake(jobs.stream().map(BenchmarkJob::name).toList());
       if (mistake.isPresent()) {
         return fail(ExitCode.USAGE, mistake.get());
       }
       if (startUp) {
-        Job orders = new Job(checkout.resolve("benchmarks/jobs"), "orders");
+        BenchmarkJob orders = new BenchmarkJob(checkout.resolve("benchmarks/jobs"), "orders");
         return report(
             describe(StartUp.ROWS),
             Map.of(
@@ -204,26 +204,27 @@ public final class BenchmarkCommand implements Callable<Integer> {
                 "there is no job '" + name + "'; the jobs are: " + String.join(", ", knownJobs));
   }
 
-  private int compare(List<Job> jobs) throws IOException, InterruptedException {
+  private int compare(List<BenchmarkJob> jobs) throws IOException, InterruptedException {
     Comparison comparison = new Comparison(trefoil(), peerTool(), rounds());
     Map<String, Measure> measures = new LinkedHashMap<>();
-    for (Job job : jobs) {
+    for (BenchmarkJob job : jobs) {
       if (jobNames.isEmpty() || jobNames.contains(job.name())) {
         measures.put(
             job.name(),
             () ->
                 runners.isEmpty()
-                    ? Report.rows(comparison.run(job, data().inputs(job, rows), rows))
+                    ? BenchmarkReport.rows(comparison.run(job, data().inputs(job, rows), rows))
                     : onRunners(job));
       }
     }
     return report(describe(rows), measures);
   }
 
-  private String onRunners(Job job) throws BenchmarkFailure, IOException, InterruptedException {
+  private String onRunners(BenchmarkJob job)
+      throws BenchmarkFailure, IOException, InterruptedException {
     List<Tool> tools = new ArrayList<>(List.of(trefoil()));
     runners.forEach(runner -> tools.add(new OnRunner(trefoil(), runner)));
-    return Report.rows(
+    return BenchmarkReport.rows(
         job.name(), Comparison.ofAll(tools, rounds(), job, data().inputs(job, rows)), "equal");
   }
 
@@ -249,7 +250,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
       }
     }
     if (!table.isEmpty()) {
-      out.print(Report.heading(input, runs, javaOptions()) + table);
+      out.print(BenchmarkReport.heading(input, runs, javaOptions()) + table);
       out.flush();
     }
     return exitCode;
@@ -279,8 +280,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
     return new DataFolder(checkout.resolve("benchmarks/target/data"));
   }
 
-  private Rounds rounds() {
-    return new Rounds(runs, checkout.resolve("benchmarks/target/runs"), err::println);
+  private AlternatingRuns rounds() {
+    return new AlternatingRuns(runs, checkout.resolve("benchmarks/target/runs"), err::println);
   }
 
   /** Of two heap limits the JVM takes the later, so {@code --heap} wins. */

@@ -1,10 +1,10 @@
 package dev.trefoil.benchmarks;
 
+import dev.trefoil.benchmarks.comparison.AlternatingRuns;
+import dev.trefoil.benchmarks.comparison.AlternatingRuns.Entrant;
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
-import dev.trefoil.benchmarks.comparison.Job;
-import dev.trefoil.benchmarks.comparison.Outputs;
-import dev.trefoil.benchmarks.comparison.Rounds;
-import dev.trefoil.benchmarks.comparison.Rounds.Entrant;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
+import dev.trefoil.benchmarks.comparison.OutputChecks;
 import dev.trefoil.benchmarks.comparison.Series;
 import dev.trefoil.benchmarks.data.DataFolder;
 import dev.trefoil.benchmarks.tools.Trefoil;
@@ -21,7 +21,7 @@ import java.util.Map;
  *
  * @param folder holds a pipeline for each shape
  */
-record Growth(Trefoil trefoil, Path folder, DataFolder data, Rounds rounds) {
+record Growth(Trefoil trefoil, Path folder, DataFolder data, AlternatingRuns rounds) {
   private static final int ROWS_IN_SMALL_FILE = 10;
   private static final int WIDE_ROWS = 10_000;
 
@@ -47,7 +47,7 @@ record Growth(Trefoil trefoil, Path folder, DataFolder data, Rounds rounds) {
   /** The rows of the report, for a shape at a multiple of its usual size. */
   String measure(Shape shape, double scale)
       throws IOException, BenchmarkFailure, InterruptedException {
-    Job job = new Job(folder, shape.label());
+    BenchmarkJob job = new BenchmarkJob(folder, shape.label());
     long quarter = Math.max(1, Math.round(shape.size * scale / 4));
     List<Input> inputs = new ArrayList<>();
     List<Entrant> entrants = new ArrayList<>();
@@ -65,10 +65,10 @@ record Growth(Trefoil trefoil, Path folder, DataFolder data, Rounds rounds) {
             entrants,
             traces -> {
               for (int i = 0; i < traces.size(); i++) {
-                Outputs.requireLineCount(traces.get(i).output(), inputs.get(i).records() + 1);
+                OutputChecks.requireLineCount(traces.get(i).output(), inputs.get(i).records() + 1);
               }
             });
-    return Report.rows(job.name(), series, "every record");
+    return BenchmarkReport.rows(job.name(), series, "every record");
   }
 
   private Input input(Shape shape, long size) throws IOException {

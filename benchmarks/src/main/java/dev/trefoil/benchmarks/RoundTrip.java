@@ -1,10 +1,10 @@
 package dev.trefoil.benchmarks;
 
+import dev.trefoil.benchmarks.comparison.AlternatingRuns;
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
-import dev.trefoil.benchmarks.comparison.Job;
-import dev.trefoil.benchmarks.comparison.Outputs;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
+import dev.trefoil.benchmarks.comparison.OutputChecks;
 import dev.trefoil.benchmarks.comparison.Result;
-import dev.trefoil.benchmarks.comparison.Rounds;
 import dev.trefoil.benchmarks.comparison.Series;
 import dev.trefoil.benchmarks.tools.Trefoil;
 import java.io.IOException;
@@ -20,15 +20,15 @@ import java.util.Map;
  *
  * @param pipelines the folder of the four pipelines
  */
-record RoundTrip(Trefoil trefoil, Path pipelines, Rounds rounds) {
+record RoundTrip(Trefoil trefoil, Path pipelines, AlternatingRuns rounds) {
   String measure(Path input, long rows) throws BenchmarkFailure, IOException, InterruptedException {
-    List<Rounds.Entrant> entrants = new ArrayList<>();
+    List<AlternatingRuns.Entrant> entrants = new ArrayList<>();
     for (String medium : List.of("queue", "file")) {
       entrants.add(
-          new Rounds.Entrant(
+          new AlternatingRuns.Entrant(
               "to-" + medium, output -> run("to-" + medium, input, output.resolveSibling(medium))));
       entrants.add(
-          new Rounds.Entrant(
+          new AlternatingRuns.Entrant(
               "from-" + medium,
               output -> run("from-" + medium, output.resolveSibling(medium), output)));
     }
@@ -37,11 +37,11 @@ record RoundTrip(Trefoil trefoil, Path pipelines, Rounds rounds) {
             "queue",
             entrants,
             traces -> {
-              Outputs.requireEqual(input, traces.get(1).output());
-              Outputs.requireEqual(input, traces.get(3).output());
+              OutputChecks.requireEqual(input, traces.get(1).output());
+              OutputChecks.requireEqual(input, traces.get(3).output());
             });
-    return Report.rows(new Result("push", series.get(0), series.get(2), "equal"))
-        + Report.rows(new Result("pull", series.get(1), series.get(3), "equal"))
+    return BenchmarkReport.rows(new Result("push", series.get(0), series.get(2), "equal"))
+        + BenchmarkReport.rows(new Result("pull", series.get(1), series.get(3), "equal"))
         + String.format(
             Locale.ROOT,
             "\nMessages a second, start-up included: %,.0f pushed, %,.0f pulled\n",
@@ -50,7 +50,7 @@ record RoundTrip(Trefoil trefoil, Path pipelines, Rounds rounds) {
   }
 
   private ProcessBuilder run(String pipeline, Path input, Path output) {
-    return trefoil.prepare(new Job(pipelines, pipeline), Map.of("input", input), output);
+    return trefoil.prepare(new BenchmarkJob(pipelines, pipeline), Map.of("input", input), output);
   }
 
   private static double rate(long rows, Series series) {

@@ -1,11 +1,11 @@
 package dev.trefoil.benchmarks;
 
+import dev.trefoil.benchmarks.comparison.AlternatingRuns;
+import dev.trefoil.benchmarks.comparison.AlternatingRuns.Entrant;
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
-import dev.trefoil.benchmarks.comparison.Job;
-import dev.trefoil.benchmarks.comparison.Outputs;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
+import dev.trefoil.benchmarks.comparison.OutputChecks;
 import dev.trefoil.benchmarks.comparison.Result;
-import dev.trefoil.benchmarks.comparison.Rounds;
-import dev.trefoil.benchmarks.comparison.Rounds.Entrant;
 import dev.trefoil.benchmarks.comparison.Series;
 import dev.trefoil.benchmarks.data.DataFolder;
 import dev.trefoil.benchmarks.tools.DuckDb;
@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Map;
 
 /** What Trefoil costs before the size of the input matters. */
-record StartUp(Trefoil trefoil, PlainBeam beam, DataFolder data, Rounds rounds) {
+record StartUp(Trefoil trefoil, PlainBeam beam, DataFolder data, AlternatingRuns rounds) {
   static final int ROWS = 1000;
 
   /** The rows of the report: the job beside an empty pipeline, and two commands beside DuckDB. */
-  String measure(Job job) throws IOException, BenchmarkFailure, InterruptedException {
+  String measure(BenchmarkJob job) throws IOException, BenchmarkFailure, InterruptedException {
     Map<String, Path> inputs = data.inputs(job, ROWS);
     ProcessBuilder empty = beam.emptyPipeline();
     List<Series> series =
@@ -35,11 +35,11 @@ record StartUp(Trefoil trefoil, PlainBeam beam, DataFolder data, Rounds rounds) 
                 new Entrant(
                     "eval", output -> trefoil.command(List.of("eval", "upperCase('a') + 6 * 7")))),
             traces -> {
-              Outputs.requireEqual(traces.get(0).output(), traces.get(2).output());
-              Outputs.requireLine(traces.get(1).log(), "ran");
-              Outputs.requireLine(traces.get(4).log(), "A42");
+              OutputChecks.requireEqual(traces.get(0).output(), traces.get(2).output());
+              OutputChecks.requireLine(traces.get(1).log(), "ran");
+              OutputChecks.requireLine(traces.get(4).log(), "A42");
             });
-    return Report.rows(new Result("start-up", series.get(0), series.get(1), "checked"))
-        + Report.rows("start-up", series.subList(2, series.size()), "checked");
+    return BenchmarkReport.rows(new Result("start-up", series.get(0), series.get(1), "checked"))
+        + BenchmarkReport.rows("start-up", series.subList(2, series.size()), "checked");
   }
 }

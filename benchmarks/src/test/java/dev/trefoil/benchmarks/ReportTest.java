@@ -20,7 +20,9 @@ class ReportTest {
     Series odd = new Series("A", List.of(run(9000, 100), run(3000, 1500), run(4500, 200)));
     Series even = new Series("B", List.of(run(8000, 1), run(2500, 4), run(1000, 2), run(3500, 3)));
 
-    assertThat(Report.rows(new Result("job", odd, even, "equal, known hash")).replaceAll(" +", " "))
+    assertThat(
+            BenchmarkReport.rows(new Result("job", odd, even, "equal, known hash"))
+                .replaceAll(" +", " "))
         .isEqualTo(
             """
             | job | A | 4.50 s | 3.00 - 9.00 s | 1.50 | 1,500 MiB | equal, known hash |
@@ -33,7 +35,8 @@ class ReportTest {
     Series series =
         new Series("A", List.of(new Measurement(Duration.ofSeconds(1), OptionalLong.empty())));
 
-    assertThat(Report.rows(new Result("job", series, series, "equal"))).contains("unknown");
+    assertThat(BenchmarkReport.rows(new Result("job", series, series, "equal")))
+        .contains("unknown");
   }
 
   @Test
@@ -41,7 +44,7 @@ class ReportTest {
     List<Series> sizes =
         List.of(new Series("1", List.of(run(2000, 1))), new Series("2", List.of(run(3000, 1))));
 
-    assertThat(Report.rows("job", sizes, "").replaceAll(" +", " ").lines())
+    assertThat(BenchmarkReport.rows("job", sizes, "").replaceAll(" +", " ").lines())
         .containsExactly(
             "| job | 1 | 2.00 s | 2.00 - 2.00 s | | 1 MiB | |",
             "| job | 2 | 3.00 s | 3.00 - 3.00 s | 1.50 | 1 MiB | |");

@@ -1,7 +1,7 @@
 package dev.trefoil.cli;
 
-import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.graph.RunFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;

@@ -89,7 +89,7 @@ public final class Main {
         && (arguments[0].equals("run") || arguments[0].equals("preview"))
         // The warm-up would set up other file systems without their options.
         && System.getenv("TREFOIL_CLASSPATH") == null
-        && Stream.of(arguments).noneMatch(Sources::isScript)) {
+        && Stream.of(arguments).noneMatch(SourceOptions::isScript)) {
       Runner.warmUp();
     }
     System.exit(execute(Terminal.standard(), arguments));

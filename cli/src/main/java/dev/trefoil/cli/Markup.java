@@ -6,7 +6,7 @@ public final class Markup {
 
   /** The text as the content of an element, or of an attribute in double quotes. */
   public static String text(String text) {
-    return Visible.lines(text.replace("\t", "    "))
+    return TerminalText.lines(text.replace("\t", "    "))
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -3,10 +3,10 @@ package dev.trefoil.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +71,7 @@ public final class ResultFile {
       throw new Refusal(cannotWrite("it is not a regular file"));
     }
     Workspace workspace = Workspace.create("");
-    try (Claims claims = new Claims(workspace)) {
+    try (RunResources claims = new RunResources(workspace)) {
       Path staged =
           Path.of(claims.folder(workspace.beside(path.toAbsolutePath().toString())), "new");
       filler.fill(staged);

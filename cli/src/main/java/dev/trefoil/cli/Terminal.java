@@ -1,9 +1,9 @@
 package dev.trefoil.cli;
 
-import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostic;
+import dev.trefoil.pipeline.graph.LossWarning;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,7 +63,7 @@ public record Terminal(PrintStream out, PrintStream err, Screen outScreen, Scree
 
   /** Shows errors and warnings, which may quote users' data. */
   public void report(String messages) {
-    String visible = Visible.lines(messages);
+    String visible = TerminalText.lines(messages);
     err.println(errScreen.colour() ? Highlights.of(visible, errScreen) : visible);
   }
 }

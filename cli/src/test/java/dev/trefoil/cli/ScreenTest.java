@@ -40,17 +40,17 @@ class ScreenTest {
 
   @Test
   void wideLettersAndAccentsKeepColumnsInLine() {
-    Table table = new Table(List.of("name", "n"), column -> column == 1);
+    TextTable table = new TextTable(List.of("name", "n"), column -> column == 1);
     table.add(List.of("東京都", "1"));
     table.add(List.of("e" + Character.toString(0x301), "22"));
-    assertThat(table.render().lines().map(Visible::width)).containsOnly(10);
+    assertThat(table.render().lines().map(TerminalText::width)).containsOnly(10);
     assertThat(table.render().lines()).contains("東京都   1");
-    assertThat(Visible.cut("東京都庁", 6)).isEqualTo("東京…");
+    assertThat(TerminalText.cut("東京都庁", 6)).isEqualTo("東京…");
   }
 
   @Test
   void columnsThatDoNotFitTheScreenFollowBelow() {
-    Table table = new Table(List.of("first", "second", "third"), column -> false);
+    TextTable table = new TextTable(List.of("first", "second", "third"), column -> false);
     table.add(List.of("a", "b", "c"));
     assertThat(table.render(new Screen(16, false), " ").lines())
         .containsExactly(" first  second", " a      b", "", " third", " c");

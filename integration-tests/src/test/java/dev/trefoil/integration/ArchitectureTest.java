@@ -16,7 +16,11 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages(
-              "dev.trefoil.lang", "dev.trefoil.connectors", "dev.trefoil.beam", "dev.trefoil.cli");
+              "dev.trefoil.lang",
+              "dev.trefoil.connectors",
+              "dev.trefoil.pipeline",
+              "dev.trefoil.beam",
+              "dev.trefoil.cli");
 
   @Test
   void modulesDependOnlyOnThoseBelow() {
@@ -27,7 +31,7 @@ class ArchitectureTest {
         .layer("connectors")
         .definedBy("dev.trefoil.connectors..")
         .layer("pipelines")
-        .definedBy("dev.trefoil.beam..")
+        .definedBy("dev.trefoil.pipeline..", "dev.trefoil.beam..")
         .layer("command")
         .definedBy("dev.trefoil.cli..")
         .whereLayer("language")
@@ -40,10 +44,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void theLanguageAndTheConnectorsKnowNothingOfBeam() {
+  void onlyTheBeamModulesKnowBeam() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.trefoil.lang..", "dev.trefoil.connectors..")
+        .resideInAnyPackage(
+            "dev.trefoil.lang..", "dev.trefoil.connectors..", "dev.trefoil.pipeline..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.beam..")
@@ -52,6 +57,7 @@ class ArchitectureTest {
 
   @Test
   void thePackagesOfPipelinesFormNoCycle() {
+    slices().matching("dev.trefoil.pipeline.(*)..").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("dev.trefoil.beam.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 

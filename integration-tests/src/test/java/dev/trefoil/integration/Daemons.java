@@ -47,7 +47,7 @@ final class Daemons implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Djava.io.tmpdir=" + folder,
-                "@" + Trefoil.CHECKOUT.resolve("runners/" + engine + "/src/main/extra/jvm.options"),
+                "@" + Trefoil.CHECKOUT.resolve("beam-io/" + engine + "/src/main/extra/jvm.options"),
                 "-cp",
                 classPath));
     command.addAll(arguments);

@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.trefoil.beam.follow.Follower;
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.run.Progress;
 import dev.trefoil.beam.run.Runner;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.lang.source.Checked;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.plan.SizeLimits;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +85,7 @@ class FollowTest {
   private void start(String pipeline) throws IOException {
     try (Job job = new Job(fixture.folder().toString(), SizeLimits.standard())) {
       Checked<Job.Prepared> checked =
-          job.prepare(new Sources().pipeline(Path.of(fixture.pipeline(pipeline))));
+          job.prepare(new SourceOptions().pipeline(Path.of(fixture.pipeline(pipeline))));
       plan = checked.value().orElseThrow(() -> new AssertionError(checked.render())).plan();
     }
     restart();
@@ -102,7 +102,7 @@ class FollowTest {
         plan,
         new Follower.Means(
             new Runner(List.of()),
-            new Claims(Workspace.create(fixture.folder().toString())),
+            new RunResources(Workspace.create(fixture.folder().toString())),
             new Progress(),
             console::add,
             () -> now));

@@ -2,14 +2,14 @@ package dev.trefoil.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.graph.Graph;
-import dev.trefoil.beam.graph.Wiring;
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.SizeLimits;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.StepPorts;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -180,7 +180,7 @@ class LoadingTest {
   private Checked<Job.Prepared> check(String text, Path folder) throws IOException {
     try (Job job = new Job(scratch.toString(), SizeLimits.standard())) {
       return job.check(
-          new Request(
+          new LoadRequest(
               new SourceFile("pipeline.yaml", text), folder.toString(), Map.of(), List.of()));
     }
   }
@@ -203,7 +203,7 @@ class LoadingTest {
         .collect(Collectors.joining("\n"));
   }
 
-  private static String describe(Wiring step, Graph graph) {
+  private static String describe(StepPorts step, Graph graph) {
     String inputs =
         step.inputs().stream()
             .map(

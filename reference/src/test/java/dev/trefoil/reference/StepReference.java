@@ -1,15 +1,15 @@
 package dev.trefoil.reference;
 
-import dev.trefoil.beam.config.Key;
-import dev.trefoil.beam.config.Shape;
-import dev.trefoil.beam.load.PipelineFile;
-import dev.trefoil.beam.load.Transform;
-import dev.trefoil.beam.reference.Shapes;
-import dev.trefoil.beam.schema.Schemas;
-import dev.trefoil.beam.steps.StepType;
-import dev.trefoil.beam.steps.VertexDraft;
-import dev.trefoil.beam.steps.time.WindowInto;
-import dev.trefoil.beam.steps.validation.ValidateWithSchema;
+import dev.trefoil.connectors.api.Key;
+import dev.trefoil.connectors.api.Shape;
+import dev.trefoil.pipeline.load.PipelineFile;
+import dev.trefoil.pipeline.load.Transform;
+import dev.trefoil.pipeline.reference.NamedShapes;
+import dev.trefoil.pipeline.schema.Schemas;
+import dev.trefoil.pipeline.steps.StepType;
+import dev.trefoil.pipeline.steps.VertexBuilder;
+import dev.trefoil.pipeline.steps.time.WindowInto;
+import dev.trefoil.pipeline.steps.validation.ValidateWithSchema;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /** The reference of keys and steps, in Markdown. */
 final class StepReference {
   /** Keys that are spelled out once, however many steps have them. */
-  private static final List<Key> SHARED = List.of(VertexDraft.ERROR_HANDLING, WindowInto.WINDOWING);
+  private static final List<Key> SHARED =
+      List.of(VertexBuilder.ERROR_HANDLING, WindowInto.WINDOWING);
 
   private final StringBuilder page = new StringBuilder();
 
@@ -42,7 +43,7 @@ final class StepReference {
     reference.section(
         "## A chain or a composite",
         "Both hold further steps, and may stand wherever a step does. Without `type` it is a composite.",
-        Shapes.nestingKeys());
+        NamedShapes.nestingKeys());
     reference.section(
         "## Any step's config",
         "This key may stand in the `config` of every step that has an output.",
@@ -75,7 +76,7 @@ final class StepReference {
   }
 
   private void rows(String prefix, List<Key> keys) {
-    for (Key key : Shapes.supported(keys)) {
+    for (Key key : NamedShapes.supported(keys)) {
       boolean shared = SHARED.contains(key);
       String value = shared ? "[keys](#" + key.name() + ")" : describe(key.shape());
       row(

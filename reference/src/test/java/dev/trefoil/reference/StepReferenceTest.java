@@ -2,8 +2,8 @@ package dev.trefoil.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.load.StepTypes;
-import dev.trefoil.beam.reference.Shapes;
+import dev.trefoil.pipeline.load.StepTypes;
+import dev.trefoil.pipeline.reference.NamedShapes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ class StepReferenceTest {
         .allSatisfy(
             type -> {
               assertThat(type.description()).endsWith(".");
-              assertThat(Shapes.supported(type.keys()))
+              assertThat(NamedShapes.supported(type.keys()))
                   .allSatisfy(key -> assertThat(key.description()).endsWith("."));
             });
   }

@@ -3,7 +3,7 @@ package dev.trefoil.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.runtime.Settings;
@@ -22,7 +22,9 @@ public final class Ctl {
 
   public static Scripts.Outcome run(String code) {
     return Scripts.evaluate(
-        Snippet.of("test.ctl", code), Surroundings.of(Settings.DEFAULT).withFiles(), line -> {});
+        Snippet.of("test.ctl", code),
+        CompileEnvironment.of(Settings.DEFAULT).withFiles(),
+        line -> {});
   }
 
   /** The result, or "fails: " or "refused: " and the message. */
@@ -41,10 +43,10 @@ public final class Ctl {
 
   /** Checks a result exactly, or that a failure or a refusal has some text in its message. */
   public static void check(String code, String expected) {
-    check(code, expected, Surroundings.of(Settings.DEFAULT).withFiles());
+    check(code, expected, CompileEnvironment.of(Settings.DEFAULT).withFiles());
   }
 
-  public static void check(String code, String expected, Surroundings surroundings) {
+  public static void check(String code, String expected, CompileEnvironment surroundings) {
     String actual =
         describe(Scripts.evaluate(Snippet.of("test.ctl", code), surroundings, line -> {}));
     assertThat(actual).as(code).doesNotContain(CtlCompiler.INTERNAL_FAULT);

@@ -1,6 +1,6 @@
 package dev.trefoil.lang;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -49,11 +49,11 @@ public final class Steps {
     return record;
   }
 
-  public static Checked<Compiled> check(Surroundings surroundings, String code) {
+  public static Checked<Compiled> check(CompileEnvironment surroundings, String code) {
     return new CtlCompiler(surroundings).script(Snippet.of("step.ctl", code), ENTRIES);
   }
 
-  public static Compiled compile(Surroundings surroundings, String code) {
+  public static Compiled compile(CompileEnvironment surroundings, String code) {
     Checked<Compiled> checked = check(surroundings, code);
     return checked.value().orElseThrow(() -> new AssertionError(checked.render()));
   }

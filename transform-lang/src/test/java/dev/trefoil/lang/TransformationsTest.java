@@ -3,7 +3,7 @@ package dev.trefoil.lang;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.runtime.CtlError;
@@ -42,7 +42,8 @@ class TransformationsTest {
     RecordType input = ports(code, "in").get(0);
     Compiled step =
         Steps.compile(
-            Surroundings.of(Settings.DEFAULT).withPorts(List.of(input), ports(code, "out")), code);
+            CompileEnvironment.of(Settings.DEFAULT).withPorts(List.of(input), ports(code, "out")),
+            code);
     Program program = step.executable().instantiate(line -> {});
     program.invoke(TypedProgram.TOP_LEVEL);
     List<String> results = new ArrayList<>();
@@ -81,7 +82,7 @@ class TransformationsTest {
 
   private static List<?> valuesOf(String list) {
     Compiled values =
-        new CtlCompiler(Surroundings.of(Settings.DEFAULT))
+        new CtlCompiler(CompileEnvironment.of(Settings.DEFAULT))
             .calculation(Snippet.of("given", "variant values = " + list + "; values"), List.of())
             .value()
             .orElseThrow();

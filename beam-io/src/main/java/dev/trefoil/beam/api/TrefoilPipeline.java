@@ -1,6 +1,6 @@
 package dev.trefoil.beam.api;
 
-import dev.trefoil.beam.component.Hosting;
+import dev.trefoil.beam.component.HostedJobs;
 import dev.trefoil.lang.api.CtlException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -47,7 +47,7 @@ public final class TrefoilPipeline extends PTransform<PBegin, PDone> {
    */
   @Override
   public PDone expand(PBegin start) {
-    Hosting.applyFile(file, parameters, start.getPipeline());
+    HostedJobs.applyFile(file, parameters, start.getPipeline());
     return PDone.in(start.getPipeline());
   }
 }

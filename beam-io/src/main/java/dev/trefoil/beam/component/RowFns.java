@@ -2,13 +2,13 @@ package dev.trefoil.beam.component;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.beam.graph.EntryWriter;
-import dev.trefoil.beam.graph.Groups;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.RecordSink;
-import dev.trefoil.beam.graph.Slice;
-import dev.trefoil.connectors.bytes.ByteSink;
+import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.pipeline.graph.EntryWriter;
+import dev.trefoil.pipeline.graph.Groups;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.Split;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -24,10 +24,10 @@ final class RowFns {
   /** Opens the operation once for each bundle. */
   static final class EachRow extends DoFn<Row, Row> {
     private static final long serialVersionUID = 1;
-    private final RowWork work;
+    private final RowVertex work;
     private transient @Nullable RecordSink sink;
 
-    EachRow(RowWork work) {
+    EachRow(RowVertex work) {
       this.work = work;
     }
 
@@ -59,27 +59,27 @@ final class RowFns {
   /** Reads a source's slices. */
   static final class ReadSlices extends DoFn<KV<Long, Serializable>, Row> {
     private static final long serialVersionUID = 1;
-    private final RowWork work;
+    private final RowVertex work;
 
-    ReadSlices(RowWork work) {
+    ReadSlices(RowVertex work) {
       this.work = work;
     }
 
     @ProcessElement
     public void process(ProcessContext context) throws IOException {
       work.enter(context);
-      ((Slice) context.element().getValue()).read(work.newRun());
+      ((Split) context.element().getValue()).read(work.newRun());
     }
   }
 
   /** Gives each row the key under which the operation would shuffle it. */
   static final class Keys extends DoFn<Row, KV<byte[], Row>> implements EntryWriter {
     private static final long serialVersionUID = 1;
-    private final RowWork work;
+    private final RowVertex work;
     private transient @Nullable RecordSink scatter;
     private byte[] latest = {};
 
-    Keys(RowWork work) {
+    Keys(RowVertex work) {
       this.work = work;
     }
 
@@ -106,9 +106,9 @@ final class RowFns {
   /** Runs the operation on each group that Beam has brought together. */
   static final class EachGroup extends DoFn<KV<byte[], Iterable<Row>>, Row> {
     private static final long serialVersionUID = 1;
-    private final RowWork work;
+    private final RowVertex work;
 
-    EachGroup(RowWork work) {
+    EachGroup(RowVertex work) {
       this.work = work;
     }
 
@@ -121,12 +121,12 @@ final class RowFns {
   }
 
   private static final class OneGroup implements Groups {
-    private final RowWork work;
+    private final RowVertex work;
     private final Iterator<Row> rows;
     private @Nullable CtlRecord current;
     private boolean begun;
 
-    OneGroup(RowWork work, Iterator<Row> rows) {
+    OneGroup(RowVertex work, Iterator<Row> rows) {
       this.work = work;
       this.rows = rows;
     }

@@ -2,34 +2,34 @@ package dev.trefoil.beam.component;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.beam.config.Loading;
-import dev.trefoil.beam.config.Mistake;
-import dev.trefoil.beam.config.Parameters;
-import dev.trefoil.beam.config.Section;
-import dev.trefoil.beam.config.Setting;
-import dev.trefoil.beam.graph.Discovery;
-import dev.trefoil.beam.graph.ErrorHandling;
-import dev.trefoil.beam.graph.GraphBuilder;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Port;
-import dev.trefoil.beam.graph.Step;
-import dev.trefoil.beam.graph.Timing;
-import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Loaded;
-import dev.trefoil.beam.load.StepTypes;
-import dev.trefoil.beam.plan.Plan;
 import dev.trefoil.beam.rows.RowTypes;
-import dev.trefoil.beam.run.Embedded;
-import dev.trefoil.beam.schema.Schemas;
-import dev.trefoil.beam.steps.PipelineSetup;
-import dev.trefoil.beam.steps.StepSetup;
-import dev.trefoil.beam.steps.StepType;
-import dev.trefoil.beam.yaml.Node;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.beam.run.HostedPlan;
+import dev.trefoil.connectors.api.ConfigException;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.pipeline.config.LoadContext;
+import dev.trefoil.pipeline.config.Parameters;
+import dev.trefoil.pipeline.config.Section;
+import dev.trefoil.pipeline.config.Setting;
+import dev.trefoil.pipeline.graph.ErrorHandling;
+import dev.trefoil.pipeline.graph.GraphBuilder;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.PlanningContext;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.Step;
+import dev.trefoil.pipeline.graph.Timing;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.load.LoadedPipeline;
+import dev.trefoil.pipeline.load.StepTypes;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.schema.Schemas;
+import dev.trefoil.pipeline.steps.PipelineSetup;
+import dev.trefoil.pipeline.steps.StepSetup;
+import dev.trefoil.pipeline.steps.StepType;
+import dev.trefoil.pipeline.yaml.Node;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -90,9 +90,9 @@ public final class StepExpansion {
 
   public static PCollectionRowTuple apply(StepRequest request, PInput input) {
     StepExpansion expansion = new StepExpansion(request, input);
-    return Hosting.within(
+    return HostedJobs.within(
         input.getPipeline(),
-        discovery -> Mistake.attempt(() -> expansion.load(discovery)),
+        discovery -> ConfigException.attempt(() -> expansion.load(discovery)),
         expansion::apply);
   }
 
@@ -111,10 +111,11 @@ public final class StepExpansion {
     }
 
     List<PCollection<Row>> rows = List.copyOf(given.values());
-    RowWork work =
-        new RowWork(vertex, vertex.sides().stream().map(side -> rows.get(side.vertex())).toList());
+    RowVertex work =
+        new RowVertex(
+            vertex, vertex.sides().stream().map(side -> rows.get(side.vertex())).toList());
     if (vertex.operation() instanceof Operation.Source) {
-      return work.apply(Embedded.slicesOf(plan, vertex, pipeline), new RowFns.ReadSlices(work));
+      return work.apply(HostedPlan.slicesOf(plan, vertex, pipeline), new RowFns.ReadSlices(work));
     }
     PCollection<Row> input = rows.get(vertex.inputs().get(0).vertex());
     if (vertex.operation() instanceof Operation.PerRecord) {
@@ -128,11 +129,11 @@ public final class StepExpansion {
         new RowFns.EachGroup(work));
   }
 
-  private Loaded load(Discovery discovery) {
+  private LoadedPipeline load(PlanningContext discovery) {
     Settings settings = request.settings();
-    Loading loading =
-        new Loading(discovery.diagnostics(), "", Parameters.of(settings.parameters()));
-    Surroundings surroundings = Surroundings.of(settings).withFiles();
+    LoadContext loading =
+        new LoadContext(discovery.diagnostics(), "", Parameters.of(settings.parameters()));
+    CompileEnvironment surroundings = CompileEnvironment.of(settings).withFiles();
     GraphBuilder graph = new GraphBuilder();
     Map<String, Port> ports = new LinkedHashMap<>();
     given.forEach((tag, rows) -> ports.put(tag, enter(graph, tag, rows)));
@@ -157,9 +158,9 @@ public final class StepExpansion {
                     ports.get(reference.oneOf(ports.keySet(), "collection with the tag"))));
     refuseUnsound(type.build().apply(setup), setup);
     if (discovery.diagnostics().errorCount() > 0) {
-      throw new Mistake();
+      throw new ConfigException();
     }
-    return new Loaded(graph.build(), settings, List.of(), List.of(), List.of());
+    return new LoadedPipeline(graph.build(), settings, List.of(), List.of(), List.of());
   }
 
   private Port enter(GraphBuilder graph, String tag, PCollection<Row> rows) {
@@ -167,7 +168,7 @@ public final class StepExpansion {
     return graph
         .add(
             step,
-            new GivenRows(rows, fields),
+            new HostCollection(rows, fields),
             List.of(),
             List.of(),
             List.of(new GraphBuilder.Outlet(tag, fields, Timing.NONE)),
@@ -176,7 +177,7 @@ public final class StepExpansion {
         .get(0);
   }
 
-  private static List<Setting> settingsOf(Collection<Node.Entry> entries, Loading loading) {
+  private static List<Setting> settingsOf(Collection<Node.Entry> entries, LoadContext loading) {
     return entries.stream().map(entry -> new Setting(entry.key(), entry.value(), loading)).toList();
   }
 

@@ -1,8 +1,6 @@
 package dev.trefoil.beam.component;
 
 import dev.trefoil.beam.rows.RowTypes;
-import dev.trefoil.beam.yaml.Node;
-import dev.trefoil.beam.yaml.YamlReader;
 import dev.trefoil.lang.runtime.OnLoss;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Diagnostics;
@@ -13,6 +11,8 @@ import dev.trefoil.lang.types.ListType;
 import dev.trefoil.lang.types.MapType;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
+import dev.trefoil.pipeline.yaml.Node;
+import dev.trefoil.pipeline.yaml.YamlReader;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ public record StepRequest(
     root.filter(node -> !(node instanceof Node.Mapping) && !node.isNull())
         .ifPresent(
             node -> diagnostics.error(node.span(), "a step's config holds keys with values"));
-    return Hosting.valueOf(diagnostics.conclude(root::orElseThrow)) instanceof Node.Mapping keys
+    return HostedJobs.valueOf(diagnostics.conclude(root::orElseThrow)) instanceof Node.Mapping keys
         ? with(keys.entries(), schemas)
         : this;
   }

@@ -1,6 +1,7 @@
 package dev.trefoil.beam.engine;
 
 import dev.trefoil.lang.source.Suggestions;
+import dev.trefoil.pipeline.load.EngineOptions;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -19,6 +20,19 @@ public final class BeamOptions {
   private static final List<String> RUNNERS = List.of("direct", "flink", "spark");
 
   private BeamOptions() {}
+
+  /** The same options, for the loader of pipeline files. */
+  public static final class ForPipelineFiles implements EngineOptions {
+    @Override
+    public Set<String> names() {
+      return BeamOptions.names();
+    }
+
+    @Override
+    public void check(String argument) {
+      BeamOptions.check(argument, List.of());
+    }
+  }
 
   /**
    * Takes arguments such as {@code --targetParallelism=4}.

@@ -2,8 +2,8 @@ package dev.trefoil.beam.follow;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.beam.output.Commit;
-import dev.trefoil.beam.storage.Storage;
+import dev.trefoil.connectors.api.FileSystem;
+import dev.trefoil.pipeline.output.Commit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,8 +79,8 @@ record Checkpoint(
     String staged = file + "-new";
     try {
       Files.writeString(Path.of(staged), text);
-      Storage.of(staged).prepare(staged, file.toString());
-      Storage.of(staged).publish(staged, file.toString());
+      FileSystem.of(staged).prepare(staged, file.toString());
+      FileSystem.of(staged).publish(staged, file.toString());
     } catch (IOException e) {
       throw Commit.cannotWrite(file, e);
     }

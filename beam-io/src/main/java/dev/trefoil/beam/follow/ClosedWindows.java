@@ -1,13 +1,13 @@
 package dev.trefoil.beam.follow;
 
-import dev.trefoil.beam.graph.EntryWriter;
-import dev.trefoil.beam.graph.Groups;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Port;
-import dev.trefoil.beam.graph.RecordSink;
-import dev.trefoil.beam.graph.StepRun;
-import dev.trefoil.beam.steps.time.MergeSessions;
-import dev.trefoil.beam.steps.time.WindowInto;
+import dev.trefoil.pipeline.graph.EntryWriter;
+import dev.trefoil.pipeline.graph.Groups;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.StepRun;
+import dev.trefoil.pipeline.steps.time.MergeSessions;
+import dev.trefoil.pipeline.steps.time.WindowInto;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;

@@ -2,17 +2,17 @@ package dev.trefoil.beam.follow;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.run.Progress;
-import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.run.Runner;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.connectors.locks.ProcessLocks;
 import dev.trefoil.connectors.queue.MessageQueue;
+import dev.trefoil.connectors.support.ProcessLocks;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,24 +33,29 @@ public final class Follower implements Closeable {
   /** How much of a backlog is taken between two rounds. */
   private static final long BYTES_PER_ROUND = 8 << 20;
 
-  private final Followed followed;
-  private final Rounds rounds;
+  private final FollowedGraph followed;
+  private final RoundRunner rounds;
   private final InstantSource clock;
   private final Console console;
   private final Path file;
   private final Path lock;
   private final MessageQueue queue;
-  private final Inbox inbox;
+  private final HeldMessages inbox;
   private Checkpoint last;
   private boolean restoring = true;
 
   /** What it works with. Each file that is written gets a line on the console. */
   public record Means(
-      Runner runner, Claims claims, Progress progress, Console console, InstantSource clock) {}
+      Runner runner,
+      RunResources claims,
+      Progress progress,
+      Console console,
+      InstantSource clock) {}
 
   public Follower(Plan plan, Means means) throws IOException {
-    followed = Followed.of(plan.graph());
-    rounds = new Rounds(followed, plan.sizes(), means.runner(), means.claims(), means.progress());
+    followed = FollowedGraph.of(plan.graph());
+    rounds =
+        new RoundRunner(followed, plan.sizes(), means.runner(), means.claims(), means.progress());
     clock = means.clock();
     console = means.console();
     file = Path.of(followed.options().checkpoint());
@@ -79,7 +84,7 @@ public final class Follower implements Closeable {
       throw e;
     }
     queue.onWarning(warning -> console.printError("warning: " + warning));
-    inbox = new Inbox(followed, queue, last, clock.millis());
+    inbox = new HeldMessages(followed, queue, last, clock.millis());
   }
 
   /** Why a plan cannot be followed on a runner, if it cannot. */
@@ -89,15 +94,15 @@ public final class Follower implements Closeable {
         : Optional.of(
             "a queue can be followed only on the direct runner\n"
                 + Diagnostic.excerpt(
-                    Followed.of(plan.graph()).source().step().span(),
+                    FollowedGraph.of(plan.graph()).source().step().span(),
                     "on another, leave out 'follow' and run the job at intervals"));
   }
 
   /** Goes on until it fails, or until the latch opens. A round that has begun is finished. */
-  public static Report follow(Plan plan, Means means, CountDownLatch stop) {
+  public static RunReport follow(Plan plan, Means means, CountDownLatch stop) {
     Optional<String> obstacle = obstacle(plan, means.runner());
     if (obstacle.isPresent()) {
-      return Report.failed(obstacle.get());
+      return RunReport.failed(obstacle.get());
     }
     try (Follower follower = new Follower(plan, means)) {
       means
@@ -108,14 +113,14 @@ public final class Follower implements Closeable {
       while (!stop.await(pause, TimeUnit.MILLISECONDS)) {
         pause = follower.poll() ? 0 : PAUSE_MILLIS;
       }
-      return new Report(follower.rounds.counts(), Optional.empty(), follower.rounds.warnings());
+      return new RunReport(follower.rounds.counts(), Optional.empty(), follower.rounds.warnings());
     } catch (RunFailure e) {
-      return Report.failed(e.getMessage());
+      return RunReport.failed(e.getMessage());
     } catch (IOException e) {
-      return Report.failed(IoFailures.reason(e));
+      return RunReport.failed(IoFailures.reason(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return Report.failed("the run was interrupted");
+      return RunReport.failed("the run was interrupted");
     }
   }
 
@@ -178,7 +183,7 @@ public final class Follower implements Closeable {
       save(from, stamp, true);
     }
     int known = rounds.warnings().size();
-    Rounds.Outcome outcome =
+    RoundRunner.Outcome outcome =
         rounds.run(
             new Round(from, horizon, stamp, keepsFiles, rounds.newWorkspace()),
             inbox.held().stream().filter(arrival -> arrival.time() < horizon).toList(),

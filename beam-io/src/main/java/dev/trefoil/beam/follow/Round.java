@@ -1,13 +1,13 @@
 package dev.trefoil.beam.follow;
 
-import dev.trefoil.beam.graph.Graph;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Port;
-import dev.trefoil.beam.graph.Vertex;
-import dev.trefoil.beam.graph.Windowing;
-import dev.trefoil.beam.steps.time.MergeSessions;
-import dev.trefoil.beam.steps.time.WindowInto;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.Workspace;
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.graph.Windowing;
+import dev.trefoil.pipeline.steps.time.MergeSessions;
+import dev.trefoil.pipeline.steps.time.WindowInto;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ record Round(long from, long to, long stamp, boolean keepsFiles, Workspace works
   }
 
   /** The same pipeline, but for the windows of this round only, and with a file for each. */
-  Graph graphOf(Followed followed) {
+  Graph graphOf(FollowedGraph followed) {
     List<Vertex> vertices = new ArrayList<>();
     for (Vertex vertex : followed.graph().vertices()) {
       Operation operation =
@@ -55,7 +55,7 @@ record Round(long from, long to, long stamp, boolean keepsFiles, Workspace works
     return new Graph(vertices, followed.graph().steps());
   }
 
-  private Operation operationOf(Vertex vertex, Followed followed) {
+  private Operation operationOf(Vertex vertex, FollowedGraph followed) {
     if (vertex.operation() instanceof WindowInto into
         && into.windowing() instanceof Windowing.Periodic) {
       return new ClosedWindows.Periodic(into, this);

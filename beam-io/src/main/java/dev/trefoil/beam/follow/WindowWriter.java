@@ -1,25 +1,25 @@
 package dev.trefoil.beam.follow;
 
-import dev.trefoil.beam.graph.EntryWriter;
-import dev.trefoil.beam.graph.Groups;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Position;
-import dev.trefoil.beam.graph.RecordSink;
-import dev.trefoil.beam.graph.StepRun;
-import dev.trefoil.beam.graph.Windowing;
-import dev.trefoil.beam.output.Commit;
-import dev.trefoil.beam.output.Content;
-import dev.trefoil.beam.output.Destination;
-import dev.trefoil.beam.output.FileDestination;
-import dev.trefoil.beam.output.Part;
-import dev.trefoil.beam.output.PartWriter;
-import dev.trefoil.beam.shuffle.KeyEncoder;
-import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.connectors.io.OutputFormat;
+import dev.trefoil.connectors.api.OutputFormat;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.pipeline.graph.EntryWriter;
+import dev.trefoil.pipeline.graph.Groups;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.RecordPosition;
+import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.StepRun;
+import dev.trefoil.pipeline.graph.Windowing;
+import dev.trefoil.pipeline.output.Commit;
+import dev.trefoil.pipeline.output.Destination;
+import dev.trefoil.pipeline.output.FileDestination;
+import dev.trefoil.pipeline.output.OutputContent;
+import dev.trefoil.pipeline.output.Part;
+import dev.trefoil.pipeline.output.PartWriter;
+import dev.trefoil.pipeline.shuffle.KeyEncoder;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -87,7 +87,7 @@ record WindowWriter(Operation.Write write, RecordType type, Windowing windowing,
   }
 
   /** Sessions of two keys may start together, so a session's name has its end too. */
-  private Destination destinationAt(Position position) {
+  private Destination destinationAt(RecordPosition position) {
     if (!(write.destination() instanceof FileDestination file)) {
       return write.destination();
     }
@@ -125,7 +125,7 @@ record WindowWriter(Operation.Write write, RecordType type, Windowing windowing,
       }
       Commit commit = new Commit(round.workspace());
       try {
-        destination.deliver(new Content(format, destination.compression(), parts), commit);
+        destination.deliver(new OutputContent(format, destination.compression(), parts), commit);
       } catch (IOException e) {
         throw Commit.cannotWrite(destination, e);
       }

@@ -1,34 +1,34 @@
 package dev.trefoil.beam.job;
 
-import dev.trefoil.beam.follow.Followed;
+import dev.trefoil.beam.follow.FollowedGraph;
 import dev.trefoil.beam.follow.Follower;
-import dev.trefoil.beam.graph.Discovery;
-import dev.trefoil.beam.graph.Graph;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.graph.Slice;
-import dev.trefoil.beam.graph.Vertex;
-import dev.trefoil.beam.load.Loaded;
-import dev.trefoil.beam.load.PipelineFile;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.output.Commit;
-import dev.trefoil.beam.output.FileDestination;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Planner;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.run.Embedded;
-import dev.trefoil.beam.run.Progress;
-import dev.trefoil.beam.run.Report;
+import dev.trefoil.beam.run.HostedPlan;
 import dev.trefoil.beam.run.Runner;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.beam.trial.PipelineTest;
-import dev.trefoil.beam.trial.Preview;
-import dev.trefoil.connectors.io.SystemFailure;
+import dev.trefoil.connectors.api.SystemFailure;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.dryrun.PipelineTest;
+import dev.trefoil.pipeline.dryrun.Preview;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.PlanningContext;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.load.LoadedPipeline;
+import dev.trefoil.pipeline.load.PipelineFile;
+import dev.trefoil.pipeline.output.Commit;
+import dev.trefoil.pipeline.output.FileDestination;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.plan.Planner;
+import dev.trefoil.pipeline.plan.SizeLimits;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashMap;
@@ -46,18 +46,18 @@ import org.apache.beam.sdk.Pipeline;
  * temporary files.
  */
 public final class Job implements Closeable {
-  private final Claims claims;
+  private final RunResources claims;
   private final SizeLimits sizes;
   private final CountDownLatch interrupted = new CountDownLatch(1);
   private final CountDownLatch closed = new CountDownLatch(1);
   private volatile boolean following;
 
   /** A pipeline whose inputs have been found. */
-  public record Prepared(Loaded loaded, Plan plan) {}
+  public record Prepared(LoadedPipeline loaded, Plan plan) {}
 
   /** Takes the folder for temporary files, which may be on any of Beam's file systems. */
   public Job(String tempFolder, SizeLimits sizes) {
-    this.claims = new Claims(Workspace.create(tempFolder));
+    this.claims = new RunResources(Workspace.create(tempFolder));
     this.sizes = sizes;
   }
 
@@ -103,7 +103,7 @@ public final class Job implements Closeable {
    * Reports every mistake, and writes nothing. An input that does not exist yet is only a warning,
    * but may leave no plan.
    */
-  public Checked<Prepared> check(Request request) {
+  public Checked<Prepared> check(LoadRequest request) {
     return prepare(request, true);
   }
 
@@ -112,7 +112,7 @@ public final class Job implements Closeable {
    *
    * @throws RunFailure if an input is damaged
    */
-  public Checked<Prepared> prepare(Request request) {
+  public Checked<Prepared> prepare(LoadRequest request) {
     try {
       return prepare(request, false);
     } finally {
@@ -128,17 +128,18 @@ public final class Job implements Closeable {
   }
 
   /** As {@link #prepare(Request)}, for a graph that comes from elsewhere. */
-  public Checked<Prepared> prepare(Function<Discovery, Optional<Loaded>> load) {
+  public Checked<Prepared> prepare(Function<PlanningContext, Optional<LoadedPipeline>> load) {
     return prepare(load, false);
   }
 
-  private Checked<Prepared> prepare(Request request, boolean dry) {
+  private Checked<Prepared> prepare(LoadRequest request, boolean dry) {
     return prepare(discovery -> PipelineFile.load(request, discovery), dry);
   }
 
-  private Checked<Prepared> prepare(Function<Discovery, Optional<Loaded>> load, boolean dry) {
+  private Checked<Prepared> prepare(
+      Function<PlanningContext, Optional<LoadedPipeline>> load, boolean dry) {
     Diagnostics diagnostics = new Diagnostics();
-    Discovery discovery = new Discovery(claims, diagnostics, dry);
+    PlanningContext discovery = new PlanningContext(claims, diagnostics, dry);
     Optional<Prepared> prepared =
         load.apply(discovery).map(loaded -> new Prepared(loaded, plan(loaded.graph(), discovery)));
     if (dry) {
@@ -157,8 +158,8 @@ public final class Job implements Closeable {
   }
 
   /** The tests of a pipeline, whose inputs need not exist. */
-  public Checked<List<PipelineTest>> tests(Request request) {
-    Discovery discovery = new Discovery(claims, new Diagnostics(), true);
+  public Checked<List<PipelineTest>> tests(LoadRequest request) {
+    PlanningContext discovery = new PlanningContext(claims, new Diagnostics(), true);
     return concluded(
         PipelineFile.load(request.rehearsed(), discovery).map(PipelineTest::in),
         discovery.diagnostics());
@@ -166,27 +167,29 @@ public final class Job implements Closeable {
 
   /** Runs one of the {@link #tests}. */
   public PipelineTest.Result run(PipelineTest test) throws IOException {
-    return test.run(claims, sizes);
+    return test.run(claims, sizes, new Runner(List.of()));
   }
 
   /** Runs a pipeline on the start of its input. It writes nothing, and consumes no message. */
-  public Checked<Preview> preview(Request request, Preview.Wanted wanted) throws IOException {
-    Discovery discovery = new Discovery(claims, new Diagnostics(), false);
-    Optional<Loaded> loaded = PipelineFile.load(request.rehearsed(), discovery);
+  public Checked<Preview> preview(LoadRequest request, Preview.Wanted wanted) throws IOException {
+    PlanningContext discovery = new PlanningContext(claims, new Diagnostics(), false);
+    Optional<LoadedPipeline> loaded = PipelineFile.load(request.rehearsed(), discovery);
     return concluded(
-        loaded.isEmpty() ? Optional.empty() : Preview.of(loaded.get(), wanted, discovery, sizes),
+        loaded.isEmpty()
+            ? Optional.empty()
+            : Preview.of(loaded.get(), wanted, discovery, sizes, new Runner(List.of())),
         discovery.diagnostics());
   }
 
-  private Plan plan(Graph graph, Discovery discovery) {
-    Map<Integer, List<Slice>> slices = new HashMap<>();
+  private Plan plan(Graph graph, PlanningContext discovery) {
+    Map<Integer, List<Split>> slices = new HashMap<>();
     for (Vertex vertex : graph.vertices()) {
       if (vertex.operation() instanceof Operation.Source source) {
         slices.put(vertex.id(), source.discover(discovery));
       }
     }
     if (graph.isEndless()) {
-      Followed.check(graph, discovery.diagnostics());
+      FollowedGraph.check(graph, discovery.diagnostics());
     }
     if (!discovery.dry() && discovery.diagnostics().errorCount() == 0) {
       graph.vertices().forEach(vertex -> probe(vertex, discovery.diagnostics()));
@@ -216,7 +219,7 @@ public final class Job implements Closeable {
   }
 
   /** Runs what {@link #prepare} gave. */
-  public Report run(Plan plan, Runner runner, Progress progress) {
+  public RunReport run(Plan plan, Runner runner, Progress progress) {
     if (plan.isEndless()) {
       following = true;
       return Follower.follow(
@@ -228,7 +231,7 @@ public final class Job implements Closeable {
     try {
       return runner.run(plan, claims, progress);
     } catch (IOException e) {
-      return Report.failed(
+      return RunReport.failed(
           "cannot use the folder for temporary files, "
               + runner.workspace(plan.graph(), claims).temp()
               + ": "
@@ -247,7 +250,7 @@ public final class Job implements Closeable {
    * Adds what {@link #prepare} gave to a pipeline that the caller runs, even after closing this.
    */
   public void embed(Prepared prepared, Pipeline pipeline) throws IOException {
-    Embedded.apply(prepared.plan(), prepared.loaded().libraries(), claims, pipeline);
+    HostedPlan.apply(prepared.plan(), prepared.loaded().libraries(), claims, pipeline);
   }
 
   @Override

@@ -1,13 +1,13 @@
 package dev.trefoil.beam.rows;
 
-import dev.trefoil.beam.graph.EntryWriter;
-import dev.trefoil.beam.graph.Groups;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.RecordSink;
-import dev.trefoil.beam.graph.StepRun;
-import dev.trefoil.connectors.bytes.ByteSink;
+import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.pipeline.graph.EntryWriter;
+import dev.trefoil.pipeline.graph.Groups;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.StepRun;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.trefoil.beam.rows;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.beam.schema.FieldNames;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.ListType;
 import dev.trefoil.lang.types.MapType;
@@ -10,6 +9,7 @@ import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.TextFormat;
 import dev.trefoil.lang.types.Type;
+import dev.trefoil.pipeline.schema.FieldNames;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;

@@ -1,12 +1,13 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.graph.Graph;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Vertex;
-import dev.trefoil.beam.output.Destination;
-import dev.trefoil.beam.output.FileDestination;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.Workspace;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.output.Destination;
+import dev.trefoil.pipeline.output.FileDestination;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ import org.apache.beam.sdk.util.construction.resources.PipelineResources;
 final class Cluster {
   private Cluster() {}
 
-  static Optional<String> obstacle(Graph graph, Claims claims, boolean hasTempLocation) {
+  static Optional<String> obstacle(Graph graph, RunResources claims, boolean hasTempLocation) {
     Stream<String> inputs =
         claims.streams().stream()
             .map(path -> "read " + (path.isStandardStream() ? "standard input" : path));
@@ -82,7 +83,7 @@ final class Cluster {
   }
 
   /** An engine passes a worker's exception on as text, or wrapped in many of its own. */
-  static Report failure(Throwable thrown) {
+  static RunReport failure(Throwable thrown) {
     String cause =
         Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
             .reduce(thrown, (outer, inner) -> inner.getMessage() == null ? outer : inner)
@@ -91,7 +92,7 @@ final class Cluster {
             .findFirst()
             .orElse("")
             .replaceFirst("^([\\w.$]+(Exception|Throwable|Failure): )+", "");
-    return Report.failed(
+    return RunReport.failed(
         "the job failed on the cluster: "
             + cause
             + (cause.toLowerCase(Locale.ROOT).contains("no such file")

@@ -1,9 +1,9 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.shuffle.KeySample;
-import dev.trefoil.beam.shuffle.RangePartitioner;
-import dev.trefoil.beam.shuffle.SortedRun;
+import dev.trefoil.pipeline.plan.SizeLimits;
+import dev.trefoil.pipeline.shuffle.KeySample;
+import dev.trefoil.pipeline.shuffle.RangePartitioner;
+import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.shuffle.SortedRun;
+import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.Closeable;
 import java.io.Serializable;
 import java.util.concurrent.locks.Lock;
@@ -41,7 +41,7 @@ final class LargeRecordGate {
   }
 
   private boolean isHuge(Serializable value) {
-    if (value instanceof Slicing.Batch batch) {
+    if (value instanceof SplitTasks.Batch batch) {
       return batch.divided() && batch.slices().stream().anyMatch(slice -> slice.size() > huge);
     }
     return value instanceof SortedRun run && run.largestEntry() > huge;

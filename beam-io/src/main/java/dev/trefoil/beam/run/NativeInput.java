@@ -1,13 +1,13 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.graph.Port;
-import dev.trefoil.beam.graph.Position;
-import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.rows.RowTypes;
 import dev.trefoil.beam.rows.RowValues;
-import dev.trefoil.beam.shuffle.MergedRuns;
-import dev.trefoil.beam.shuffle.SortedRun;
 import dev.trefoil.lang.runtime.CtlError;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.RecordPosition;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.shuffle.MergedRuns;
+import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Collection;
@@ -94,7 +94,7 @@ final class NativeInput {
 
     @ProcessElement
     public void process(ProcessContext context) throws IOException {
-      Position position = new Position();
+      RecordPosition position = new RecordPosition();
       try {
         MergedRuns.readAll(
             List.of((SortedRun) context.element().getValue()),

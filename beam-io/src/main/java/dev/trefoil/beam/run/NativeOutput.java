@@ -1,23 +1,23 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.graph.MemoryBudget;
-import dev.trefoil.beam.graph.Position;
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.beam.rows.NativeOperation;
 import dev.trefoil.beam.rows.RowValues;
-import dev.trefoil.beam.shuffle.KeyBytes;
-import dev.trefoil.beam.shuffle.KeySample;
-import dev.trefoil.beam.shuffle.RunOrigin;
-import dev.trefoil.beam.shuffle.RunWriter;
-import dev.trefoil.beam.shuffle.SortedRun;
-import dev.trefoil.connectors.bytes.ByteSink;
+import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
+import dev.trefoil.pipeline.graph.MemoryBudget;
+import dev.trefoil.pipeline.graph.RecordPosition;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.shuffle.KeyBytes;
+import dev.trefoil.pipeline.shuffle.KeySample;
+import dev.trefoil.pipeline.shuffle.RunOrigin;
+import dev.trefoil.pipeline.shuffle.RunWriter;
+import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.channels.Channels;
@@ -94,7 +94,12 @@ record NativeOutput(
     public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
       try (MemoryBudget memory = MemoryBudget.open(0)) {
         new RunWriter(
-                anyOrigin(), new Position(), false, 1, memory, run -> channels.emit(0, 0, run))
+                anyOrigin(),
+                new RecordPosition(),
+                false,
+                1,
+                memory,
+                run -> channels.emit(0, 0, run))
             .finish();
       }
     }
@@ -134,7 +139,7 @@ record NativeOutput(
     }
 
     private final class Bundle {
-      final Position position = new Position();
+      final RecordPosition position = new RecordPosition();
       final ByteSink key = new ByteSink(64);
       final List<SortedRun> full = new ArrayList<>();
       final MemoryBudget memory = context.openMemory();
@@ -177,7 +182,7 @@ record NativeOutput(
           throws IOException {
         for (SortedRun run : full) {
           out.accept(
-              RUNS, KV.of(0L, context.readyToEmit(run, new LocalRun.SpillId(vertexId, true))));
+              RUNS, KV.of(0L, context.readyToEmit(run, new InProcessRun.SpillId(vertexId, true))));
           if (!context.direct()) {
             KeySample sample = run.sample();
             out.accept(SAMPLES, KV.of((long) sample.group(context.sizes().fanOut()), sample));

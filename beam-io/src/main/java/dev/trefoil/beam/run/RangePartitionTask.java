@@ -1,12 +1,12 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.graph.MemoryBudget;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.shuffle.KeySample;
-import dev.trefoil.beam.shuffle.RangePartitioner;
-import dev.trefoil.beam.shuffle.RunMerger;
-import dev.trefoil.beam.shuffle.SortedRun;
-import dev.trefoil.beam.shuffle.SpillStore;
+import dev.trefoil.pipeline.graph.MemoryBudget;
+import dev.trefoil.pipeline.plan.SizeLimits;
+import dev.trefoil.pipeline.shuffle.KeySample;
+import dev.trefoil.pipeline.shuffle.RangePartitioner;
+import dev.trefoil.pipeline.shuffle.RunMerger;
+import dev.trefoil.pipeline.shuffle.SortedRun;
+import dev.trefoil.pipeline.shuffle.SpillStore;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

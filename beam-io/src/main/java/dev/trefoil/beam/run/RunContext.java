@@ -1,16 +1,17 @@
 package dev.trefoil.beam.run;
 
 import dev.trefoil.beam.engine.Placement;
-import dev.trefoil.beam.graph.Graph;
-import dev.trefoil.beam.graph.MemoryBudget;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Vertex;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.shuffle.SortedRun;
-import dev.trefoil.beam.storage.Storage;
-import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.connectors.io.ByteSource;
+import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.FileSystem;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.connectors.queue.Queues;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.MemoryBudget;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.plan.SizeLimits;
+import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
@@ -46,16 +47,16 @@ record RunContext(Workspace workspace, SizeLimits sizes, Placement placement)
   }
 
   /** How the run has ended, if its last task has got that far. */
-  Optional<Report> report() throws IOException {
-    Optional<ByteSource> file = Storage.of(reportFile()).find(reportFile());
+  Optional<RunReport> report() throws IOException {
+    Optional<ByteSource> file = FileSystem.of(reportFile()).find(reportFile());
     return file.isPresent() && file.get().size() > 0
-        ? Optional.of(Report.readFrom(file.get().open(0)))
+        ? Optional.of(RunReport.readFrom(file.get().open(0)))
         : Optional.empty();
   }
 
   /** What the run shares within this JVM; nothing on a worker that did not launch it. */
-  Optional<LocalRun> local() {
-    return LocalRun.of(workspace);
+  Optional<InProcessRun> local() {
+    return InProcessRun.of(workspace);
   }
 
   /** A new account with this process's memory budget. */
@@ -64,12 +65,12 @@ record RunContext(Workspace workspace, SizeLimits sizes, Placement placement)
   }
 
   /** The DirectRunner keeps all elements in memory, so there a run waits in a spill store. */
-  SortedRun readyToEmit(SortedRun run, LocalRun.SpillId store) throws IOException {
+  SortedRun readyToEmit(SortedRun run, InProcessRun.SpillId store) throws IOException {
     return direct() ? run.keptIn(local().orElseThrow().spill(store)) : run;
   }
 
   Path spillFolder() {
-    return direct() && !Storage.isRemote(workspace.temp())
+    return direct() && !FileSystem.isRemote(workspace.temp())
         ? Path.of(workspace.temp())
         : Workspace.systemTemp();
   }

@@ -3,13 +3,16 @@ package dev.trefoil.beam.run;
 import dev.trefoil.beam.engine.BeamOptions;
 import dev.trefoil.beam.engine.Engine;
 import dev.trefoil.beam.engine.Placement;
-import dev.trefoil.beam.graph.Graph;
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.FilePath;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.FilePath;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.execution.PlanRunner;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +29,7 @@ import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.transforms.reflect.DoFnInvokers;
 
 /** A Beam runner with its options. */
-public final class Runner {
+public final class Runner implements PlanRunner {
   private final PipelineOptions options;
   private final Optional<Engine> engine;
   private final Placement placement;
@@ -75,14 +78,14 @@ public final class Runner {
   }
 
   /** Why it cannot run a graph whose inputs the claims hold, if it cannot. */
-  public Optional<String> obstacle(Graph graph, Claims claims) {
+  public Optional<String> obstacle(Graph graph, RunResources claims) {
     return placement.isRemote()
         ? Cluster.obstacle(graph, claims, options.getTempLocation() != null)
         : Optional.empty();
   }
 
   /** Where the tasks of a run keep their files: on a cluster, not in this machine's own folder. */
-  public Workspace workspace(Graph graph, Claims claims) {
+  public Workspace workspace(Graph graph, RunResources claims) {
     Workspace own = claims.workspace();
     return Optional.ofNullable(options.getTempLocation())
         .map(temp -> new FilePath("", temp.replaceFirst("(?<=[^/])/+$", "")).resolved())
@@ -98,7 +101,8 @@ public final class Runner {
     for (Runnable work :
         List.<Runnable>of(
             () -> Pipeline.create(new Runner(List.of()).options),
-            () -> DoFnInvokers.invokerFor(new TaskFn(new Slicing.Look(), List.of(), List.of())))) {
+            () ->
+                DoFnInvokers.invokerFor(new TaskFn(new SplitTasks.Look(), List.of(), List.of())))) {
       Thread thread = new Thread(work, "beam-warm-up");
       thread.setDaemon(true);
       // Whatever fails here fails again in the run, which reports it.
@@ -112,10 +116,10 @@ public final class Runner {
     return placement == Placement.DIRECT;
   }
 
-  /** Runs a plan to its end. The claims hold the folders of its outputs. */
-  public Report run(Plan plan, Claims claims, Progress progress) throws IOException {
+  @Override
+  public RunReport run(Plan plan, RunResources claims, Progress progress) throws IOException {
     RunContext context = new RunContext(workspace(plan.graph(), claims), plan.sizes(), placement);
-    NativeLibrary.unpackInto(claims.folder(context.workspace().scratch()));
+    SnappyLibrary.unpackInto(claims.folder(context.workspace().scratch()));
     if (engine.isPresent()) {
       String local = Workspace.create(Workspace.systemTemp().toString()).scratch();
       engine.get().configure(options, Path.of(claims.folder(local)));
@@ -123,10 +127,10 @@ public final class Runner {
     if (placement.isRemote()) {
       Cluster.stage(libraries, options);
     } else {
-      claims.hold(LocalRun.start(context, progress));
+      claims.hold(InProcessRun.start(context, progress));
     }
     Pipeline pipeline = Pipeline.create(options);
-    Translation.apply(plan, context, pipeline);
+    PlanTranslator.apply(plan, context, pipeline);
     Set<String> shared = placement.isRemote() ? context.folders(plan.graph()) : Set.of();
     for (String folder : shared) {
       claims.handOver(folder);
@@ -135,11 +139,11 @@ public final class Runner {
     try {
       PipelineResult result = pipeline.run();
       underWay = isDetached();
-      return underWay ? new Report(List.of(), Optional.empty()) : await(result, context);
+      return underWay ? new RunReport(List.of(), Optional.empty()) : await(result, context);
     } catch (RuntimeException e) {
       return context
           .report()
-          .or(() -> Natives.explain(plan.graph(), e).map(Report::failed))
+          .or(() -> NativeTransforms.explain(plan.graph(), e).map(RunReport::failed))
           .or(() -> placement.isRemote() ? Optional.of(Cluster.failure(e)) : explained(e))
           .orElseThrow(() -> e);
     } finally {
@@ -149,26 +153,26 @@ public final class Runner {
     }
   }
 
-  private static Report await(PipelineResult result, RunContext context) throws IOException {
+  private static RunReport await(PipelineResult result, RunContext context) throws IOException {
     PipelineResult.State state = result.waitUntilFinish();
     return context
         .report()
         .orElseGet(
             () ->
-                Report.failed(
+                RunReport.failed(
                     "the job ended as "
                         + state
                         + " and left no report at "
                         + context.reportFile()));
   }
 
-  private static Optional<Report> explained(Throwable thrown) {
+  private static Optional<RunReport> explained(Throwable thrown) {
     return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
         .filter(cause -> cause instanceof RunFailure || cause instanceof IOException)
         .findFirst()
         .map(
             cause ->
-                Report.failed(
+                RunReport.failed(
                     cause instanceof IOException io
                         ? IoFailures.reason(io)
                         : String.valueOf(cause.getMessage())));

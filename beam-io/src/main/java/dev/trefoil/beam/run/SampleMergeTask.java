@@ -1,6 +1,6 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.shuffle.KeySample;
+import dev.trefoil.pipeline.shuffle.KeySample;
 import java.io.Serializable;
 import java.util.stream.StreamSupport;
 

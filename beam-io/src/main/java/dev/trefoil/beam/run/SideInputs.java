@@ -1,15 +1,15 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.graph.MemoryBudget;
-import dev.trefoil.beam.graph.Position;
-import dev.trefoil.beam.graph.SideRecords;
-import dev.trefoil.beam.graph.Vertex;
-import dev.trefoil.beam.shuffle.MergedRuns;
-import dev.trefoil.beam.shuffle.SortedRun;
-import dev.trefoil.beam.shuffle.SpillStore;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.pipeline.graph.MemoryBudget;
+import dev.trefoil.pipeline.graph.RecordPosition;
+import dev.trefoil.pipeline.graph.SideRecords;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.shuffle.MergedRuns;
+import dev.trefoil.pipeline.shuffle.SortedRun;
+import dev.trefoil.pipeline.shuffle.SpillStore;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
@@ -122,7 +122,7 @@ final class SideInputs implements Closeable {
 
   /** Each record is made when it is reached, so that they need not all be objects at once. */
   private static SideRecords decode(List<SortedRun> runs, RecordType type) {
-    Position position = new Position();
+    RecordPosition position = new RecordPosition();
     Iterable<CtlRecord> records =
         () -> {
           MergedRuns merged = unchecked(() -> MergedRuns.concatenated(runs, position));

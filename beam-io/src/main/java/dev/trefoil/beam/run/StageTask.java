@@ -1,11 +1,11 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.graph.Vertex;
-import dev.trefoil.beam.plan.Feed;
-import dev.trefoil.beam.plan.Stage;
-import dev.trefoil.connectors.io.InputException;
+import dev.trefoil.connectors.api.InputException;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.plan.Feed;
+import dev.trefoil.pipeline.plan.Stage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
@@ -85,12 +85,12 @@ final class StageTask implements Task {
     Closeable worker = context.asWorker();
     try (admitted;
         worker) {
-      UnitResult result = new Unit(this, id, channels).run(values);
+      UnitResult result = new UnitRun(this, id, channels).run(values);
       // Even if its sequel fails, what it took from queues must be given back.
       channels.emit(RESULTS, 0, result);
       sequel.follow(result);
       return;
-    } catch (Unit.InVain cancelled) {
+    } catch (UnitRun.InVain cancelled) {
       return;
     } catch (RunFailure | InputException e) {
       failure = String.valueOf(e.getMessage());

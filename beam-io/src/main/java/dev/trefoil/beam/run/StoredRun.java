@@ -1,9 +1,9 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.shuffle.ShuffleCodec;
-import dev.trefoil.beam.shuffle.SortedRun;
-import dev.trefoil.beam.storage.Storage;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.FileSystem;
+import dev.trefoil.connectors.api.Workspace;
+import dev.trefoil.pipeline.shuffle.ShuffleCodec;
+import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,7 @@ import java.nio.file.NoSuchFileException;
 record StoredRun(String file) implements Serializable {
   static StoredRun write(SortedRun run, Workspace workspace) throws IOException {
     String file = Workspace.newFileIn(workspace.scratch());
-    try (OutputStream out = Storage.of(file).create(file)) {
+    try (OutputStream out = FileSystem.of(file).create(file)) {
       ShuffleCodec.writeRun(run, out);
     }
     return new StoredRun(file);
@@ -27,7 +27,10 @@ record StoredRun(String file) implements Serializable {
   SortedRun read() throws IOException {
     try (InputStream in =
         new BufferedInputStream(
-            Storage.of(file).find(file).orElseThrow(() -> new NoSuchFileException(file)).open(0))) {
+            FileSystem.of(file)
+                .find(file)
+                .orElseThrow(() -> new NoSuchFileException(file))
+                .open(0))) {
       return ShuffleCodec.readRun(in);
     }
   }

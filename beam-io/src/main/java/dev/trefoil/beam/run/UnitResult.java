@@ -1,8 +1,8 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.graph.Tally;
-import dev.trefoil.beam.output.Part;
 import dev.trefoil.lang.runtime.Settlement;
+import dev.trefoil.pipeline.graph.StepCounters;
+import dev.trefoil.pipeline.output.Part;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record UnitResult(
     UnitId id,
-    Map<Integer, Tally> tallies,
+    Map<Integer, StepCounters> tallies,
     Map<Integer, List<Part>> parts,
     List<Settlement> settlements,
     @Nullable String failure)

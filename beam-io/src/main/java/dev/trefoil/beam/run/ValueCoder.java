@@ -1,8 +1,8 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.shuffle.KeySample;
-import dev.trefoil.beam.shuffle.ShuffleCodec;
-import dev.trefoil.beam.shuffle.SortedRun;
+import dev.trefoil.pipeline.shuffle.KeySample;
+import dev.trefoil.pipeline.shuffle.ShuffleCodec;
+import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

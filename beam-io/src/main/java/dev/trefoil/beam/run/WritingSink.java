@@ -1,15 +1,15 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.RecordSink;
-import dev.trefoil.beam.graph.StepRun;
-import dev.trefoil.beam.output.Commit;
-import dev.trefoil.beam.output.Destination;
-import dev.trefoil.beam.output.Part;
-import dev.trefoil.beam.output.PartWriter;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.StepRun;
+import dev.trefoil.pipeline.output.Commit;
+import dev.trefoil.pipeline.output.Destination;
+import dev.trefoil.pipeline.output.Part;
+import dev.trefoil.pipeline.output.PartWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

@@ -3,8 +3,9 @@ package dev.trefoil.beam.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.steps.Bench;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.RunFailure;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ class MachineFailureTest {
 
   @TempDir Path folder;
 
-  private Report run(String body, String functions, String path) throws IOException {
+  private RunReport run(String body, String functions, String path) throws IOException {
     return new Bench(folder)
         .run(
             """

@@ -4,15 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.trefoil.beam.engine.Placement;
-import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.LossWarning;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.plan.SizeLimits;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.channels.Channels;
@@ -110,7 +112,7 @@ class RetryTest {
     List<Integer> good = IntStream.rangeClosed(1, ROWS).filter(id -> id % 10 != 0).boxed().toList();
     FAILURES.set(0);
 
-    Report report = runFailing(emissions);
+    RunReport report = runFailing(emissions);
 
     assertThat(FAILURES.get()).isGreaterThan(5);
     assertThat(report.failure()).isEmpty();
@@ -129,13 +131,13 @@ class RetryTest {
         .extracting(LossWarning::location, LossWarning::count)
         .containsExactly(tuple("in.csv:216", good.stream().filter(id -> id >= 215).count()));
     assertThat(report.steps())
-        .contains(new Report.Counts("Read", "ReadFromCsv", ROWS, 0, ROWS / 10, good.size()))
+        .contains(new RunReport.Counts("Read", "ReadFromCsv", ROWS, 0, ROWS / 10, good.size()))
         .isEqualTo(runUndisturbed().steps());
   }
 
-  private Report runFailing(int emissions) throws IOException {
+  private RunReport runFailing(int emissions) throws IOException {
     try (Job job = new Job(folder.toString(), SMALL);
-        Claims claims = new Claims(Workspace.create(folder.toString()))) {
+        RunResources claims = new RunResources(Workspace.create(folder.toString()))) {
       Plan plan = plan(job);
       RunContext context = new RunContext(claims.workspace(), SMALL, Placement.EMBEDDED);
       for (String each : context.folders(plan.graph())) {
@@ -144,7 +146,7 @@ class RetryTest {
       DirectOptions options = PipelineOptionsFactory.as(DirectOptions.class);
       options.setEnforceImmutability(false);
       Pipeline pipeline = Pipeline.create(options);
-      Translation.apply(plan, context, pipeline);
+      PlanTranslator.apply(plan, context, pipeline);
       // The DirectRunner retries nothing by itself.
       TaskWrapping.wrapAll(pipeline, task -> new FailsOnce(task, emissions));
       pipeline.run().waitUntilFinish();
@@ -152,7 +154,7 @@ class RetryTest {
     }
   }
 
-  private Report runUndisturbed() throws IOException {
+  private RunReport runUndisturbed() throws IOException {
     try (Job job = new Job(folder.toString(), SizeLimits.standard())) {
       return job.run(plan(job), new Runner(List.of()), new Progress());
     }
@@ -161,7 +163,7 @@ class RetryTest {
   private Plan plan(Job job) {
     Checked<Job.Prepared> checked =
         job.prepare(
-            new Request(
+            new LoadRequest(
                 new SourceFile("pipeline.yaml", PIPELINE), folder.toString(), Map.of(), List.of()));
     assertThat(checked.value()).as(checked.render()).isPresent();
     return checked.value().get().plan();

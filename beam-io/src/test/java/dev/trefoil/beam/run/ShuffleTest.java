@@ -3,17 +3,18 @@ package dev.trefoil.beam.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.beam.engine.Placement;
-import dev.trefoil.beam.graph.MemoryBudget;
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.shuffle.KeySample;
-import dev.trefoil.beam.shuffle.SortedRun;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.Workspace;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.graph.MemoryBudget;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.plan.SizeLimits;
+import dev.trefoil.pipeline.shuffle.KeySample;
+import dev.trefoil.pipeline.shuffle.SortedRun;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -236,10 +237,10 @@ class ShuffleTest {
   private void run(String yaml, SizeLimits sizes, Placement placement) throws IOException {
     CALLS.clear();
     try (Job job = new Job(folder.toString(), sizes);
-        Claims claims = new Claims(Workspace.create(folder.toString()))) {
+        RunResources claims = new RunResources(Workspace.create(folder.toString()))) {
       Checked<Job.Prepared> checked =
           job.prepare(
-              new Request(
+              new LoadRequest(
                   new SourceFile("pipeline.yaml", yaml), folder.toString(), Map.of(), List.of()));
       assertThat(checked.value()).as(checked.render()).isPresent();
       Plan plan = checked.value().get().plan();
@@ -247,12 +248,12 @@ class ShuffleTest {
       for (String each : context.folders(plan.graph())) {
         claims.folder(each);
       }
-      claims.hold(LocalRun.start(context, new Progress()));
+      claims.hold(InProcessRun.start(context, new Progress()));
       DirectOptions options = PipelineOptionsFactory.as(DirectOptions.class);
       options.setEnforceImmutability(false);
       options.setEnforceEncodability(false);
       Pipeline pipeline = Pipeline.create(options);
-      Translation.apply(plan, context, pipeline);
+      PlanTranslator.apply(plan, context, pipeline);
       TaskWrapping.wrapAll(pipeline, Recorded::new);
       long before = MemoryBudget.reservedInProcess();
 

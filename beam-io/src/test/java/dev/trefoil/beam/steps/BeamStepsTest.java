@@ -2,7 +2,7 @@ package dev.trefoil.beam.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.run.Report;
+import dev.trefoil.pipeline.execution.RunReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -133,13 +133,13 @@ class BeamStepsTest {
 
   @Test
   void aStepWithSlidingWindowsCountsARecordOnceForEach() throws IOException {
-    Report report =
+    RunReport report =
         new Bench(folder)
             .succeed(
                 Bench.chain(
                     "[{t: 1}, {t: 2}]",
                     "- {type: AssignTimestamps, config: {timestamp: t}}\n- {type: Filter, windowing: {type: sliding, size: 10s, period: 1s}, config: {keep: t > 1}}"));
-    assertThat(report.steps()).contains(new Report.Counts("Filter", "Filter", 20, 10, 0, 10));
+    assertThat(report.steps()).contains(new RunReport.Counts("Filter", "Filter", 20, 10, 0, 10));
   }
 
   @Test
@@ -249,7 +249,7 @@ class BeamStepsTest {
   @Test
   void unknownPartitionsAreBadRecordsThatCanBeUnwrapped() throws IOException {
     Bench bench = new Bench(folder);
-    Report report =
+    RunReport report =
         bench.succeed(
             """
         pipeline:
@@ -259,6 +259,6 @@ class BeamStepsTest {
           - {type: WriteToCsv, input: StripErrorMetadata, config: {path: out.csv}}
         """);
     assertThat(bench.read("out.csv")).isEqualTo("k\nz\n");
-    assertThat(report.steps()).contains(new Report.Counts("Partition", "Partition", 3, 0, 1, 2));
+    assertThat(report.steps()).contains(new RunReport.Counts("Partition", "Partition", 3, 0, 1, 2));
   }
 }

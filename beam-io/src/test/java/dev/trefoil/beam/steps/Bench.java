@@ -3,14 +3,14 @@ package dev.trefoil.beam.steps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.run.Progress;
-import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ public record Bench(Path folder, SizeLimits sizes) {
     return this;
   }
 
-  public Report run(String yaml) throws IOException {
+  public RunReport run(String yaml) throws IOException {
     try (Job job = new Job(folder.toString(), sizes)) {
       Checked<Job.Prepared> checked = job.prepare(request(yaml));
       assertThat(checked.value()).as(checked.render()).isPresent();
@@ -41,8 +41,8 @@ public record Bench(Path folder, SizeLimits sizes) {
     }
   }
 
-  public Report succeed(String yaml) throws IOException {
-    Report report = run(yaml);
+  public RunReport succeed(String yaml) throws IOException {
+    RunReport report = run(yaml);
     assertThat(report.failure()).isEmpty();
     return report;
   }
@@ -80,8 +80,8 @@ public record Bench(Path folder, SizeLimits sizes) {
     return read(file).lines().skip(1).toList();
   }
 
-  private Request request(String yaml) {
-    return new Request(
+  private LoadRequest request(String yaml) {
+    return new LoadRequest(
         new SourceFile("pipeline.yaml", yaml), folder.toString(), Map.of(), List.of());
   }
 }

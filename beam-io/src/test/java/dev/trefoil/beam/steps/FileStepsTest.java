@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.run.Report;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ class FileStepsTest {
 
   @Test
   void theFirstBadRecordInInputOrderIsReported() throws IOException {
-    Report report =
+    RunReport report =
         bench()
             .with(
                 "in.csv",

@@ -2,7 +2,7 @@ package dev.trefoil.beam.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.plan.SizeLimits;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;

@@ -7,8 +7,8 @@ import static java.util.Comparator.reverseOrder;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.run.Report;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -129,7 +129,7 @@ class ModelTest {
                             + ".csv}}\n")
                 .collect(joining());
 
-    Report report = bench.succeed(yaml);
+    RunReport report = bench.succeed(yaml);
 
     Map<Optional<String>, List<Row>> groups =
         left.stream()
@@ -166,7 +166,7 @@ class ModelTest {
         bench.rows("Sessions.csv"), groups.values().stream().flatMap(ModelTest::sessions));
     assertThat(report.steps())
         .contains(
-            new Report.Counts(
+            new RunReport.Counts(
                 "Distinct",
                 "Distinct",
                 left.size(),

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.trefoil.beam.graph.LossWarning;
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.run.Report;
-import dev.trefoil.beam.trial.Preview;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.pipeline.dryrun.Preview;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.LossWarning;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,7 +80,8 @@ class OnLossTest {
 
   @Test
   void rejectMakesBadRecords() throws IOException {
-    Report report = bench.succeed("options: {on_loss: reject}\n" + PIPELINE.replace(" + 1;", ";"));
+    RunReport report =
+        bench.succeed("options: {on_loss: reject}\n" + PIPELINE.replace(" + 1;", ";"));
 
     assertThat(report.warnings()).isEmpty();
     assertThat(bench.rows("out.csv")).hasSize(212);
@@ -94,8 +95,9 @@ class OnLossTest {
   @Test
   void aPreviewWarnsOfWhatItHasRead() throws IOException {
     try (Job job = new Job(folder.toString(), SizeLimits.standard())) {
-      Request request =
-          new Request(new SourceFile("p.yaml", PIPELINE), folder.toString(), Map.of(), List.of());
+      LoadRequest request =
+          new LoadRequest(
+              new SourceFile("p.yaml", PIPELINE), folder.toString(), Map.of(), List.of());
       Preview preview = job.preview(request, new Preview.Wanted(250, 1, List.of())).value().get();
 
       assertThat(preview.warnings()).extracting(LossWarning::count).containsExactly(1L, 2L, 36L);
@@ -104,7 +106,7 @@ class OnLossTest {
 
   @Test
   void checksAndEvaluatedTextsArePlacesToo() throws IOException {
-    Report report =
+    RunReport report =
         bench.succeed(
             """
             pipeline:

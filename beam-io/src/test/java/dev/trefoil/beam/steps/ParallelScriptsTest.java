@@ -2,17 +2,17 @@ package dev.trefoil.beam.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.graph.Groups;
-import dev.trefoil.beam.graph.MemoryBudget;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Position;
-import dev.trefoil.beam.graph.RecordSink;
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.graph.SideRecords;
-import dev.trefoil.beam.graph.StepRun;
-import dev.trefoil.beam.graph.Vertex;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settlement;
+import dev.trefoil.pipeline.graph.Groups;
+import dev.trefoil.pipeline.graph.MemoryBudget;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.RecordPosition;
+import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.graph.SideRecords;
+import dev.trefoil.pipeline.graph.StepRun;
+import dev.trefoil.pipeline.graph.Vertex;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,7 +132,7 @@ class ParallelScriptsTest {
       input.add(record);
     }
     List<String> results = new ArrayList<>();
-    StepRun run = new StepRun(step, new Position(), new Alone(folder));
+    StepRun run = new StepRun(step, new RecordPosition(), new Alone(folder));
     Stream.of(0, 1).forEach(port -> run.connect(port, made -> results.add(StepRun.show(made))));
     try {
       if (step.operation() instanceof Operation.Shuffled grouped) {

@@ -2,7 +2,7 @@ package dev.trefoil.beam.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.beam.plan.Plan;
+import dev.trefoil.pipeline.plan.Plan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.trefoil.benchmarks.comparison;
 
-import dev.trefoil.benchmarks.comparison.Rounds.Entrant;
-import dev.trefoil.benchmarks.comparison.Rounds.Traces;
+import dev.trefoil.benchmarks.comparison.AlternatingRuns.Entrant;
+import dev.trefoil.benchmarks.comparison.AlternatingRuns.Traces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Times two tools on one job, and requires that their outputs agree. */
-public record Comparison(Tool subject, Tool peer, Rounds rounds) {
+public record Comparison(Tool subject, Tool peer, AlternatingRuns rounds) {
   /** The inputs are given by the names of the job's parameters. */
-  public Result run(Job job, Map<String, Path> inputs, long rows)
+  public Result run(BenchmarkJob job, Map<String, Path> inputs, long rows)
       throws BenchmarkFailure, IOException, InterruptedException {
     Optional<String> knownHash = job.knownHash(rows);
     List<Series> series =
@@ -25,12 +25,12 @@ public record Comparison(Tool subject, Tool peer, Rounds rounds) {
             traces -> {
               Path own = written(subject, traces.get(0));
               if (peer.keepsOrder()) {
-                Outputs.requireEqual(own, written(peer, traces.get(1)));
+                OutputChecks.requireEqual(own, written(peer, traces.get(1)));
               } else {
-                Outputs.requireSameLines(own, written(peer, traces.get(1)));
+                OutputChecks.requireSameLines(own, written(peer, traces.get(1)));
               }
               if (knownHash.isPresent()) {
-                Outputs.requireHash(own, knownHash.get());
+                OutputChecks.requireHash(own, knownHash.get());
               }
             });
     String agreement = peer.keepsOrder() ? "equal" : "same lines";
@@ -43,7 +43,7 @@ public record Comparison(Tool subject, Tool peer, Rounds rounds) {
 
   /** Times any number of tools on one job. Each must write what the first one does. */
   public static List<Series> ofAll(
-      List<Tool> tools, Rounds rounds, Job job, Map<String, Path> inputs)
+      List<Tool> tools, AlternatingRuns rounds, BenchmarkJob job, Map<String, Path> inputs)
       throws BenchmarkFailure, IOException, InterruptedException {
     return rounds.run(
         job.name(),
@@ -52,7 +52,7 @@ public record Comparison(Tool subject, Tool peer, Rounds rounds) {
             .toList(),
         traces -> {
           for (int i = 1; i < tools.size(); i++) {
-            Outputs.requireEqual(
+            OutputChecks.requireEqual(
                 written(tools.get(0), traces.get(0)), written(tools.get(i), traces.get(i)));
           }
         });

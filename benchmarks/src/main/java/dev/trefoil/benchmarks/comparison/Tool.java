@@ -9,11 +9,11 @@ public interface Tool {
   String name();
 
   /** The process that reads the inputs and writes the output. Preparing it is not timed. */
-  ProcessBuilder prepare(Job job, Map<String, Path> inputs, Path output)
+  ProcessBuilder prepare(BenchmarkJob job, Map<String, Path> inputs, Path output)
       throws IOException, BenchmarkFailure;
 
   /** Whether the job is written for this tool. */
-  default boolean knows(Job job) {
+  default boolean knows(BenchmarkJob job) {
     return true;
   }
 

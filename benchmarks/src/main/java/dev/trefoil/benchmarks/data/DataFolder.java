@@ -3,7 +3,7 @@ package dev.trefoil.benchmarks.data;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
-import dev.trefoil.benchmarks.comparison.Job;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -30,7 +30,8 @@ public record DataFolder(Path path) {
   }
 
   /** A job's inputs by the names of its parameters, which say what each holds. */
-  public Map<String, Path> inputs(Job job, long rows) throws IOException, BenchmarkFailure {
+  public Map<String, Path> inputs(BenchmarkJob job, long rows)
+      throws IOException, BenchmarkFailure {
     Map<String, Path> inputs = new TreeMap<>();
     for (String name : job.inputs()) {
       inputs.put(

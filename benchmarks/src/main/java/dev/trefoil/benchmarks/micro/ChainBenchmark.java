@@ -2,8 +2,8 @@ package dev.trefoil.benchmarks.micro;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.lang.check.Input;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
+import dev.trefoil.lang.check.HostVariable;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.runtime.Console;
@@ -122,12 +122,12 @@ public class ChainBenchmark {
 
   private static Program compile(String code, String source) {
     Checked<Compiled> checked =
-        new CtlCompiler(Surroundings.of(Settings.DEFAULT))
+        new CtlCompiler(CompileEnvironment.of(Settings.DEFAULT))
             .calculation(
                 Snippet.of("chain.ctl", GENERATOR + code.replace("SOURCE", source)),
                 List.of(
-                    new Input("numbers", new ListType(Primitive.INTEGER)),
-                    new Input("count", Primitive.INTEGER)));
+                    new HostVariable("numbers", new ListType(Primitive.INTEGER)),
+                    new HostVariable("count", Primitive.INTEGER)));
     return checked
         .value()
         .orElseThrow(() -> new IllegalStateException(checked.render()))

@@ -1,7 +1,7 @@
 package dev.trefoil.benchmarks.tools;
 
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
-import dev.trefoil.benchmarks.comparison.Job;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.Tool;
 import java.io.File;
 import java.io.IOException;
@@ -20,7 +20,7 @@ public final class DuckDb implements Tool {
   }
 
   @Override
-  public ProcessBuilder prepare(Job job, Map<String, Path> inputs, Path output)
+  public ProcessBuilder prepare(BenchmarkJob job, Map<String, Path> inputs, Path output)
       throws IOException, BenchmarkFailure {
     Map<String, Path> paths = new HashMap<>(inputs);
     paths.put("output", output);

@@ -1,7 +1,7 @@
 package dev.trefoil.benchmarks.tools;
 
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
-import dev.trefoil.benchmarks.comparison.Job;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.Tool;
 import java.io.File;
 import java.nio.file.Files;
@@ -21,12 +21,12 @@ public record Miller(String searchPath) implements Tool {
   }
 
   @Override
-  public boolean knows(Job job) {
+  public boolean knows(BenchmarkJob job) {
     return Files.exists(script(job));
   }
 
   @Override
-  public ProcessBuilder prepare(Job job, Map<String, Path> inputs, Path output)
+  public ProcessBuilder prepare(BenchmarkJob job, Map<String, Path> inputs, Path output)
       throws BenchmarkFailure {
     Path program =
         Stream.of(searchPath.split(File.pathSeparator, -1))
@@ -43,7 +43,7 @@ public record Miller(String searchPath) implements Tool {
     return process.redirectOutput(output.toFile());
   }
 
-  private static Path script(Job job) {
+  private static Path script(BenchmarkJob job) {
     return job.folder().resolve(job.name() + ".mlr");
   }
 }

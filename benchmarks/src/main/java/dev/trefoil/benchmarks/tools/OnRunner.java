@@ -1,6 +1,6 @@
 package dev.trefoil.benchmarks.tools;
 
-import dev.trefoil.benchmarks.comparison.Job;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.Tool;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,7 +13,7 @@ public record OnRunner(Trefoil trefoil, String runner) implements Tool {
   }
 
   @Override
-  public ProcessBuilder prepare(Job job, Map<String, Path> inputs, Path output) {
+  public ProcessBuilder prepare(BenchmarkJob job, Map<String, Path> inputs, Path output) {
     ProcessBuilder process = trefoil.prepare(job, inputs, output);
     process.command().add("--runner=" + runner);
     // So the launcher starts no second process, whose memory would go unmeasured.

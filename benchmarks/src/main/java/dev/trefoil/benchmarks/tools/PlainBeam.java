@@ -1,7 +1,7 @@
 package dev.trefoil.benchmarks.tools;
 
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
-import dev.trefoil.benchmarks.comparison.Job;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.Tool;
 import java.io.File;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public record PlainBeam(Trefoil trefoil, Path scratch) implements Tool {
   }
 
   @Override
-  public boolean knows(Job job) {
+  public boolean knows(BenchmarkJob job) {
     return job.name().equals("orders");
   }
 
@@ -41,7 +41,8 @@ public record PlainBeam(Trefoil trefoil, Path scratch) implements Tool {
 
   /** The job with an element for each record, and the default flags of Beam and the JVM. */
   @Override
-  public ProcessBuilder prepare(Job job, Map<String, Path> inputs, Path output) throws IOException {
+  public ProcessBuilder prepare(BenchmarkJob job, Map<String, Path> inputs, Path output)
+      throws IOException {
     return Jvm.command(
         List.of(),
         classPath(),

@@ -1,7 +1,7 @@
 package dev.trefoil.benchmarks.tools;
 
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
-import dev.trefoil.benchmarks.comparison.Job;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.Tool;
 import java.io.File;
 import java.io.IOException;
@@ -19,12 +19,13 @@ public record Trefoil(Path launcher, String javaOptions) implements Tool {
   }
 
   @Override
-  public ProcessBuilder prepare(Job job, Map<String, Path> inputs, Path output) {
+  public ProcessBuilder prepare(BenchmarkJob job, Map<String, Path> inputs, Path output) {
     return onPipeline("run", job, inputs, output);
   }
 
   /** A command that takes a pipeline and its parameters. */
-  public ProcessBuilder onPipeline(String command, Job job, Map<String, Path> inputs, Path output) {
+  public ProcessBuilder onPipeline(
+      String command, BenchmarkJob job, Map<String, Path> inputs, Path output) {
     List<String> arguments = new ArrayList<>(List.of(command, job.pipeline().toString()));
     inputs.forEach((name, path) -> arguments.addAll(List.of("-P", name + "=" + path)));
     arguments.addAll(List.of("-P", "output=" + output));

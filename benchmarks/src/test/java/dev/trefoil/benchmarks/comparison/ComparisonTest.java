@@ -21,7 +21,7 @@ class ComparisonTest {
   /** Runs a shell script with the input as $1 and the output as $2. */
   private record Script(String name, String code, boolean keepsOrder) implements Tool {
     @Override
-    public ProcessBuilder prepare(Job job, Map<String, Path> inputs, Path output) {
+    public ProcessBuilder prepare(BenchmarkJob job, Map<String, Path> inputs, Path output) {
       return new ProcessBuilder(
               "sh", "-c", code, name, String.valueOf(inputs.get("input")), output.toString())
           .directory(job.folder().toFile());
@@ -34,9 +34,11 @@ class ComparisonTest {
 
   private Result compare(String subject, Tool peer, String input) throws Exception {
     return new Comparison(
-            new Script("a", subject, true), peer, new Rounds(2, folder.resolve("runs"), line -> {}))
+            new Script("a", subject, true),
+            peer,
+            new AlternatingRuns(2, folder.resolve("runs"), line -> {}))
         .run(
-            new Job(folder, "job"),
+            new BenchmarkJob(folder, "job"),
             Map.of("input", Files.writeString(folder.resolve("input"), input)),
             7);
   }

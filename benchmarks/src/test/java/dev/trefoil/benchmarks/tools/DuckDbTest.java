@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.trefoil.benchmarks.comparison.Job;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,7 +17,7 @@ class DuckDbTest {
   @TempDir Path folder;
 
   private ProcessBuilder prepare(String sql, Path files) throws Exception {
-    Job job = new Job(folder, "job");
+    BenchmarkJob job = new BenchmarkJob(folder, "job");
     Files.writeString(job.query(), sql);
     return new DuckDb()
         .prepare(job, Map.of("input", files.resolve("in.csv")), files.resolve("out.csv"));

@@ -2,7 +2,7 @@ package dev.trefoil.benchmarks.tools;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.trefoil.benchmarks.comparison.Job;
+import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,7 +12,9 @@ class MillerTest {
   @Test
   void saysWhenItIsNotInstalled(@TempDir Path empty) {
     assertThatThrownBy(
-            () -> new Miller(empty.toString()).prepare(new Job(empty, "job"), Map.of(), empty))
+            () ->
+                new Miller(empty.toString())
+                    .prepare(new BenchmarkJob(empty, "job"), Map.of(), empty))
         .hasMessageStartingWith("Miller is not installed");
   }
 }

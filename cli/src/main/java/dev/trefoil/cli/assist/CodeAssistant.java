@@ -1,9 +1,8 @@
 package dev.trefoil.cli.assist;
 
-import dev.trefoil.beam.config.CodeObserver;
-import dev.trefoil.lang.check.Input;
-import dev.trefoil.lang.check.Outline;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
+import dev.trefoil.lang.check.Declarations;
+import dev.trefoil.lang.check.HostVariable;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.functions.Builtin;
 import dev.trefoil.lang.functions.FunctionReference;
@@ -11,7 +10,7 @@ import dev.trefoil.lang.runtime.DateUnit;
 import dev.trefoil.lang.runtime.ReturnCode;
 import dev.trefoil.lang.source.Snippet;
 import dev.trefoil.lang.source.Span;
-import dev.trefoil.lang.syntax.Words;
+import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.tree.Signature;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
@@ -19,6 +18,7 @@ import dev.trefoil.lang.types.Pseudo;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
 import dev.trefoil.lang.types.TypeVariable;
+import dev.trefoil.pipeline.config.CodeObserver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,8 +33,8 @@ import java.util.stream.Stream;
 public final class CodeAssistant {
   private final String text;
   private final CodeText code;
-  private final Surroundings surroundings;
-  private final Outline outline;
+  private final CompileEnvironment surroundings;
+  private final Declarations outline;
   private final FunctionReference reference;
 
   /** What every place in the code can see. */
@@ -43,7 +43,7 @@ public final class CodeAssistant {
   private final List<Signature> functions = new ArrayList<>();
 
   /** Takes code in its place, and what earlier entries of a session have declared. */
-  public CodeAssistant(CodeObserver.Site site, Outline earlier) {
+  public CodeAssistant(CodeObserver.Site site, Declarations earlier) {
     this.text = site.code().text();
     this.code = new CodeText(text);
     Map<String, RecordType> records = new LinkedHashMap<>(site.surroundings().records());
@@ -109,7 +109,7 @@ public final class CodeAssistant {
             Stream.concat(Stream.of("list", "map"), outline.records().keySet().stream()))
         .forEach(name -> all.add(new Proposal(name, Proposal.Kind.TYPE, "")));
     Stream.of(
-            Words.keywords().stream().sorted(),
+            Keywords.keywords().stream().sorted(),
             Stream.of("try", "catch", "const", "record", "yield"),
             Stream.of(ReturnCode.values()).map(Enum::name),
             Stream.of(DateUnit.values()).map(Object::toString))
@@ -233,16 +233,16 @@ public final class CodeAssistant {
   }
 
   private Optional<Type> typeOf(String expression, int offset) {
-    List<Input> inputs =
+    List<HostVariable> inputs =
         variables(offset).entrySet().stream()
-            .map(variable -> new Input(variable.getKey(), variable.getValue()))
+            .map(variable -> new HostVariable(variable.getKey(), variable.getValue()))
             .toList();
     return new CtlCompiler(surroundings).typeOf(Snippet.of("", expression), inputs, functions);
   }
 
   private Map<String, Type> variables(int offset) {
     Map<String, Type> visible = new LinkedHashMap<>(given);
-    for (Outline.Declared variable : outline.variables()) {
+    for (Declarations.Declared variable : outline.variables()) {
       Span place = variable.name().span();
       boolean imported = !place.file().text().equals(text);
       if (variable.type() != Pseudo.ERROR

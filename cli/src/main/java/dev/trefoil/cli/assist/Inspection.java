@@ -1,18 +1,18 @@
 package dev.trefoil.cli.assist;
 
-import dev.trefoil.beam.config.CodeObserver;
-import dev.trefoil.beam.graph.Discovery;
-import dev.trefoil.beam.load.PipelineFile;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.beam.yaml.Node;
-import dev.trefoil.beam.yaml.YamlReader;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.runtime.Site;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.SourceFile;
 import dev.trefoil.lang.source.Span;
+import dev.trefoil.pipeline.config.CodeObserver;
+import dev.trefoil.pipeline.graph.PlanningContext;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.load.PipelineFile;
+import dev.trefoil.pipeline.storage.RunResources;
+import dev.trefoil.pipeline.yaml.Node;
+import dev.trefoil.pipeline.yaml.YamlReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public record Inspection(
   /**
    * Takes any parameters of the request that the file declares, and stands in for required ones.
    */
-  public static Inspection of(Request request, Reader reader) throws IOException {
+  public static Inspection of(LoadRequest request, Reader reader) throws IOException {
     Map<String, String> parameters = new LinkedHashMap<>();
     List<String> guessed = new ArrayList<>();
     for (Node.Entry entry :
@@ -68,10 +68,11 @@ public record Inspection(
           }
         };
     Diagnostics diagnostics = new Diagnostics();
-    try (Claims claims = new Claims(Workspace.create(Workspace.systemTemp().toString()))) {
+    try (RunResources claims =
+        new RunResources(Workspace.create(Workspace.systemTemp().toString()))) {
       PipelineFile.load(
-          new Request(request.file(), request.folder(), parameters, request.classPath()),
-          new Discovery(claims, diagnostics, true),
+          new LoadRequest(request.file(), request.folder(), parameters, request.classPath()),
+          new PlanningContext(claims, diagnostics, true),
           observer);
     }
     return new Inspection(

@@ -1,14 +1,14 @@
 package dev.trefoil.cli.assist;
 
-import dev.trefoil.beam.config.Key;
-import dev.trefoil.beam.config.Shape;
-import dev.trefoil.beam.load.PipelineFile;
-import dev.trefoil.beam.load.Transform;
-import dev.trefoil.beam.reference.Shapes;
-import dev.trefoil.beam.schema.Schemas;
-import dev.trefoil.beam.steps.StepType;
-import dev.trefoil.beam.yaml.Node;
+import dev.trefoil.connectors.api.Key;
+import dev.trefoil.connectors.api.Shape;
 import dev.trefoil.lang.types.Primitive;
+import dev.trefoil.pipeline.load.PipelineFile;
+import dev.trefoil.pipeline.load.Transform;
+import dev.trefoil.pipeline.reference.NamedShapes;
+import dev.trefoil.pipeline.schema.Schemas;
+import dev.trefoil.pipeline.steps.StepType;
+import dev.trefoil.pipeline.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +45,7 @@ public final class KeyAssistant {
     if (node instanceof Node.Scalar) {
       value(given);
     }
-    Shape shape = Shapes.definition(given);
+    Shape shape = NamedShapes.definition(given);
     if (shape instanceof Shape.Either either) {
       visit(node, either.first());
       visit(node, either.second());
@@ -73,7 +73,7 @@ public final class KeyAssistant {
     }
     return Transform.NESTING_TYPES.contains(type.get())
         ? Transform.NESTING_KEYS
-        : named(type.get()).map(Shapes::keysOf).orElse(Transform.STEP_KEYS);
+        : named(type.get()).map(NamedShapes::keysOf).orElse(Transform.STEP_KEYS);
   }
 
   private void keys(Node node, List<Key> keys) {
@@ -82,7 +82,7 @@ public final class KeyAssistant {
           keys.stream().filter(key -> key.name().equals(entry.key().text())).findFirst();
       if (isAt(entry.key())) {
         known.ifPresent(key -> explanations.add(key.description()));
-        Shapes.supported(keys).stream()
+        NamedShapes.supported(keys).stream()
             .filter(
                 key ->
                     entries(node).stream()
@@ -111,7 +111,7 @@ public final class KeyAssistant {
     } else if (key.name().equals("type")
         && Schemas.FIELD_KEYS.contains(key)
         && value instanceof Node.Scalar) {
-      value(Shapes.FIELD);
+      value(NamedShapes.FIELD);
     } else {
       visit(value, key.shape());
     }
@@ -122,10 +122,10 @@ public final class KeyAssistant {
       offer(choice.words().stream());
     } else if (shape == Shape.Simple.FLAG) {
       offer(Stream.of("true", "false"));
-    } else if (shape.equals(Shapes.FIELD)) {
+    } else if (shape.equals(NamedShapes.FIELD)) {
       offer(Stream.of(Primitive.values()).map(Object::toString));
     }
-    if (shape == Shape.Simple.SCHEMA || shape.equals(Shapes.FIELD)) {
+    if (shape == Shape.Simple.SCHEMA || shape.equals(NamedShapes.FIELD)) {
       offer(
           child(root, "schemas").stream()
               .flatMap(schemas -> entries(schemas).stream())

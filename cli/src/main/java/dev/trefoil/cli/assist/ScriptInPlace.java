@@ -1,13 +1,13 @@
 package dev.trefoil.cli.assist;
 
-import dev.trefoil.beam.config.CodeObserver;
-import dev.trefoil.cli.Sources;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.cli.SourceOptions;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.Snippet;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.pipeline.config.CodeObserver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ public record ScriptInPlace(List<CodeObserver.Site> sites, List<Diagnostic> diag
     return PIPELINE.matcher(text).find();
   }
 
-  public static ScriptInPlace of(SourceFile script, Sources sources, Inspection.Reader reader)
+  public static ScriptInPlace of(SourceFile script, SourceOptions sources, Inspection.Reader reader)
       throws IOException {
     Path path = Path.of(script.name());
     String name = String.valueOf(path.getFileName());
@@ -60,7 +60,7 @@ public record ScriptInPlace(List<CodeObserver.Site> sites, List<Diagnostic> diag
       }
     }
     if (sites.isEmpty()) {
-      Surroundings alone = sources.around(path);
+      CompileEnvironment alone = sources.around(path);
       CtlCompiler compiler = new CtlCompiler(alone);
       sites.add(new CodeObserver.Site(Snippet.of(script), alone, false, List.of()));
       unreached.ifPresentOrElse(

@@ -1,16 +1,16 @@
 package dev.trefoil.cli.check;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Refusal;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.assist.ScriptInPlace;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class CheckCommand implements Callable<Integer> {
       description = "Pipeline files, and scripts whose names end in .ctl.")
   List<Path> files = new ArrayList<>();
 
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   private final Terminal terminal;
 
@@ -61,10 +61,10 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   private Checked<?> check(Path file) throws IOException {
-    if (Sources.isScript(file.toString())) {
+    if (SourceOptions.isScript(file.toString())) {
       return new Checked<>(
           Optional.empty(),
-          ScriptInPlace.of(Sources.read(file), sources, SourceFile::read).diagnostics());
+          ScriptInPlace.of(SourceOptions.read(file), sources, SourceFile::read).diagnostics());
     }
     try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       return job.check(sources.pipeline(file));

@@ -1,10 +1,10 @@
 package dev.trefoil.cli.check;
 
-import dev.trefoil.beam.trial.Expectation;
-import dev.trefoil.cli.Literals;
+import dev.trefoil.cli.YamlLiterals;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
+import dev.trefoil.pipeline.dryrun.Expectation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -16,12 +16,12 @@ final class Differences {
   private static final int MAX_SEARCHED = 1000;
 
   private final Expectation expectation;
-  private final Literals literals;
+  private final YamlLiterals literals;
   private final List<String> lines = new ArrayList<>();
 
   private Differences(Expectation expectation, Settings settings) {
     this.expectation = expectation;
-    this.literals = new Literals(settings, true);
+    this.literals = new YamlLiterals(settings, true);
   }
 
   static String of(Expectation.Difference difference, Settings settings) {

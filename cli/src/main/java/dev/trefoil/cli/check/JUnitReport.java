@@ -1,7 +1,7 @@
 package dev.trefoil.cli.check;
 
 import dev.trefoil.cli.Markup;
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -63,6 +63,6 @@ final class JUnitReport {
   }
 
   private static String attribute(String name, Object value) {
-    return " " + name + "=\"" + Markup.text(Visible.line(value.toString())) + "\"";
+    return " " + name + "=\"" + Markup.text(TerminalText.line(value.toString())) + "\"";
   }
 }

@@ -1,20 +1,20 @@
 package dev.trefoil.cli.check;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.beam.trial.PipelineTest;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.ResultFile;
 import dev.trefoil.cli.Screen;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.cases.MarkdownCases;
 import dev.trefoil.lang.functions.Library;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Span;
+import dev.trefoil.pipeline.dryrun.PipelineTest;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,7 +49,7 @@ public final class TestCommand implements Callable<Integer> {
       description = "Writes the results as JUnit XML too.")
   @Nullable Path junit;
 
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   private final Terminal terminal;
   private final List<Case> cases = new ArrayList<>();
@@ -104,7 +104,7 @@ public final class TestCommand implements Callable<Integer> {
   private boolean collect(Path file, Job job) {
     if (file.toString().matches("(?is).*\\.(md|markdown)")) {
       Library library = sources.library();
-      MarkdownCases.in(Sources.read(file))
+      MarkdownCases.in(SourceOptions.read(file))
           .forEach(
               each ->
                   cases.add(new Case(each.code().span(), each.name(), () -> each.run(library))));
@@ -153,8 +153,8 @@ public final class TestCommand implements Callable<Integer> {
       terminal.printOutput(
           screen.paint(Screen.Style.RED, "FAILED")
               + " "
-              + Visible.line(verdict.file() + ":" + verdict.line() + " " + verdict.name()));
-      Visible.lines(failure.get())
+              + TerminalText.line(verdict.file() + ":" + verdict.line() + " " + verdict.name()));
+      TerminalText.lines(failure.get())
           .lines()
           .forEach(line -> terminal.printOutput("  " + screen.paint(styleOf(line), line)));
       terminal.printOutput("");

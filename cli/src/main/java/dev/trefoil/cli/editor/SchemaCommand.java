@@ -1,8 +1,8 @@
 package dev.trefoil.cli.editor;
 
-import dev.trefoil.beam.load.StepTypes;
-import dev.trefoil.beam.reference.PipelineSchema;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.pipeline.load.StepTypes;
+import dev.trefoil.pipeline.reference.PipelineSchema;
 import picocli.CommandLine.Command;
 
 /** {@code trefoil schema}. */

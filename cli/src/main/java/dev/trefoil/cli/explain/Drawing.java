@@ -1,8 +1,8 @@
 package dev.trefoil.cli.explain;
 
-import dev.trefoil.beam.graph.Step;
 import dev.trefoil.cli.Markup;
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
+import dev.trefoil.pipeline.graph.Step;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -33,12 +33,13 @@ final class Drawing {
   }
 
   private static int width(Step step) {
-    int letters = Math.max(Visible.width(shortened(step.name(), MAX_NAME)), step.type().length());
+    int letters =
+        Math.max(TerminalText.width(shortened(step.name(), MAX_NAME)), step.type().length());
     return LETTER_WIDTH * (Math.max(LEAST_LETTERS, letters) + 3);
   }
 
   private static String shortened(String name, int letters) {
-    return Visible.cut(Visible.line(name), letters);
+    return TerminalText.cut(TerminalText.line(name), letters);
   }
 
   private static String box(int index, Explanation.StepView view, Layout.Slot slot) {

@@ -1,14 +1,14 @@
 package dev.trefoil.cli.explain;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.ResultFile;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class ExplainCommand implements Callable<Integer> {
       description = "Writes a page with a drawing of the pipeline instead.")
   @Nullable Path html;
 
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   private final Terminal terminal;
 
@@ -50,7 +50,7 @@ public final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Request request = sources.onlyPipeline(file);
+    LoadRequest request = sources.onlyPipeline(file);
     ResultFile page = html == null ? null : new ResultFile(html, List.of(file));
     Checked<Job.Prepared> checked;
     try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {

@@ -1,16 +1,16 @@
 package dev.trefoil.cli.explain;
 
-import dev.trefoil.beam.graph.Graph;
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Port;
-import dev.trefoil.beam.graph.Step;
-import dev.trefoil.beam.graph.Vertex;
-import dev.trefoil.beam.graph.Wiring;
-import dev.trefoil.beam.plan.Feed;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.Stage;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.compile.Executable;
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.Step;
+import dev.trefoil.pipeline.graph.StepPorts;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.plan.Feed;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.plan.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +64,7 @@ record Explanation(String file, List<StepView> steps, List<StageView> stages) {
         + (wire.output().isEmpty() ? "" : "." + wire.output());
   }
 
-  private static StepView view(Wiring wiring, Graph graph) {
+  private static StepView view(StepPorts wiring, Graph graph) {
     List<Vertex> own =
         graph.vertices().stream().filter(vertex -> vertex.step().equals(wiring.step())).toList();
     Stream<Port> sides =
@@ -90,7 +90,7 @@ record Explanation(String file, List<StepView> steps, List<StageView> stages) {
   /** The port through which records enter a composite belongs to no step, so it is seen through. */
   private static Stream<Wire> wires(Port port, boolean side, Graph graph) {
     for (int from = 0; from < graph.steps().size(); from++) {
-      Wiring step = graph.steps().get(from);
+      StepPorts step = graph.steps().get(from);
       if (step.allOutputs().contains(port)) {
         boolean bad = port.equals(step.errorOutput());
         Kind kind = side ? Kind.LOOKUP : bad ? Kind.BAD_RECORDS : Kind.RECORDS;

@@ -2,9 +2,9 @@ package dev.trefoil.cli.explain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.beam.graph.Port;
 import dev.trefoil.cli.Markup;
 import dev.trefoil.lang.types.Field;
+import dev.trefoil.pipeline.graph.Port;
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -1,6 +1,6 @@
 package dev.trefoil.cli.explain;
 
-import dev.trefoil.beam.graph.Step;
+import dev.trefoil.pipeline.graph.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

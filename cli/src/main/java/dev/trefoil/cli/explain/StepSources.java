@@ -1,16 +1,16 @@
 package dev.trefoil.cli.explain;
 
-import dev.trefoil.beam.config.Loading;
-import dev.trefoil.beam.config.Parameters;
-import dev.trefoil.beam.config.Setting;
-import dev.trefoil.beam.graph.Step;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.yaml.Node;
-import dev.trefoil.beam.yaml.YamlReader;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.Span;
+import dev.trefoil.pipeline.config.LoadContext;
+import dev.trefoil.pipeline.config.Parameters;
+import dev.trefoil.pipeline.config.Setting;
+import dev.trefoil.pipeline.graph.Step;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.yaml.Node;
+import dev.trefoil.pipeline.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** Finds what the user wrote for each step: its part of the pipeline file, and its CTL file. */
 final class StepSources {
-  private final Loading loading;
+  private final LoadContext loading;
 
   /** By the place of their {@code type}. */
   private final Map<Span, Node.Mapping> steps = new HashMap<>();
@@ -30,9 +30,9 @@ final class StepSources {
   record Source(String place, String text) {}
 
   /** The pipeline has been loaded from this request without a mistake. */
-  StepSources(Request request, Settings settings) {
+  StepSources(LoadRequest request, Settings settings) {
     this.loading =
-        new Loading(
+        new LoadContext(
             new Diagnostics(),
             request.folder(),
             new Parameters(settings.rawParameters(), request.parameters().keySet(), Set.of()));
@@ -75,7 +75,8 @@ final class StepSources {
         .ifPresent(
             path ->
                 sources.add(
-                    new Source(path.written(), Sources.read(Path.of(path.resolved())).text())));
+                    new Source(
+                        path.written(), SourceOptions.read(Path.of(path.resolved())).text())));
     return sources;
   }
 }

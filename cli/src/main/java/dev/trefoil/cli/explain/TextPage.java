@@ -1,10 +1,10 @@
 package dev.trefoil.cli.explain;
 
-import dev.trefoil.beam.graph.Port;
-import dev.trefoil.beam.graph.Step;
 import dev.trefoil.cli.Screen;
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
 import dev.trefoil.lang.types.Field;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.Step;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -33,11 +33,12 @@ final class TextPage {
     for (Explanation.StepView view : explanation.steps()) {
       // Java reads a backslash and a "u" as a character even in a comment.
       String title =
-          Visible.line(view.step().name() + ", " + view.step().span()).replace("\\", "\\\\");
+          TerminalText.line(view.step().name() + ", " + view.step().span()).replace("\\", "\\\\");
       view.java()
           .forEach(
               source ->
-                  classes.add("// " + title + "\n" + Visible.lines(source.stripTrailing()) + "\n"));
+                  classes.add(
+                      "// " + title + "\n" + TerminalText.lines(source.stripTrailing()) + "\n"));
     }
     return classes.toString();
   }
@@ -53,12 +54,12 @@ final class TextPage {
     }
     for (Port port : view.outputs()) {
       line("gives " + port.name() + ":");
-      int width = port.type().fieldNames().stream().mapToInt(Visible::width).max().orElse(0);
+      int width = port.type().fieldNames().stream().mapToInt(TerminalText::width).max().orElse(0);
       for (Field field : port.type().fields()) {
         line(
             "  "
                 + field.name()
-                + " ".repeat(width - Visible.width(field.name()) + 2)
+                + " ".repeat(width - TerminalText.width(field.name()) + 2)
                 + describe(field));
       }
     }
@@ -72,16 +73,16 @@ final class TextPage {
       parts.add("not null");
     }
     if (field.format().pattern() != null) {
-      parts.add("format " + Visible.quoted(field.format().pattern()));
+      parts.add("format " + TerminalText.quoted(field.format().pattern()));
     }
     if (field.format().twoDigitYearStart() != null) {
       parts.add("two-digit years from " + field.format().twoDigitYearStart());
     }
     Stream.ofNullable(field.format().nullValues())
         .flatMap(List::stream)
-        .forEach(spelling -> parts.add(Visible.quoted(spelling) + " is null"));
+        .forEach(spelling -> parts.add(TerminalText.quoted(spelling) + " is null"));
     if (!field.label().equals(field.name())) {
-      parts.add("label " + Visible.quoted(field.label()));
+      parts.add("label " + TerminalText.quoted(field.label()));
     }
     return parts.toString();
   }
@@ -94,13 +95,13 @@ final class TextPage {
   }
 
   private void heading(String name, String rest) {
-    text.append(screen.paint(Screen.Style.BOLD, Visible.line(name)))
+    text.append(screen.paint(Screen.Style.BOLD, TerminalText.line(name)))
         .append(' ')
-        .append(Visible.line(rest))
+        .append(TerminalText.line(rest))
         .append('\n');
   }
 
   private void line(String line) {
-    text.append("  ").append(Visible.line(line)).append('\n');
+    text.append("  ").append(TerminalText.line(line)).append('\n');
   }
 }

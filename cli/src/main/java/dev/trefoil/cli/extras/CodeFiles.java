@@ -30,9 +30,9 @@ public final class CodeFiles {
   }
 
   /** Those of a pipeline in a folder. A file that cannot be read is left for a check to report. */
-  public static CodeFiles of(Outline outline, Path folder) {
+  public static CodeFiles of(PipelineOutline outline, Path folder) {
     CodeFiles files = new CodeFiles(folder, outline.parameters());
-    for (Outline.Value value : outline.values("pipeline")) {
+    for (PipelineOutline.Value value : outline.values("pipeline")) {
       if (value.key().equals("file")) {
         files.add(value.text(), files.project);
       } else {
@@ -57,7 +57,7 @@ public final class CodeFiles {
       Matcher imports =
           Pattern.compile("\\bimport\\s+(?:metadata\\s+)?([\"'])(.+?)\\1").matcher(code);
       while (imports.find()) {
-        add(Outline.expand(imports.group(2), parameters), folder);
+        add(PipelineOutline.expand(imports.group(2), parameters), folder);
       }
     }
   }

@@ -31,7 +31,7 @@ public final class Relaunch {
       return OptionalInt.empty();
     }
     Set<String> extras = new LinkedHashSet<>();
-    for (Extra extra : Needs.of(arguments)) {
+    for (Extra extra : RequiredExtras.of(arguments)) {
       extras.add(extra.label());
     }
     List<String> loaded = List.of(System.getenv().getOrDefault(EXTRAS, "").split(","));

@@ -1,12 +1,12 @@
 package dev.trefoil.cli.infer;
 
-import dev.trefoil.cli.Visible;
-import dev.trefoil.connectors.csv.CsvInput;
-import dev.trefoil.connectors.csv.CsvLayout;
-import dev.trefoil.connectors.csv.CsvOptions;
-import dev.trefoil.connectors.io.ByteSource;
-import dev.trefoil.connectors.io.InputFile;
-import dev.trefoil.connectors.io.RecordReader;
+import dev.trefoil.cli.TerminalText;
+import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.RecordReader;
+import dev.trefoil.connectors.files.csv.CsvInput;
+import dev.trefoil.connectors.files.csv.CsvLayout;
+import dev.trefoil.connectors.files.csv.CsvOptions;
+import dev.trefoil.connectors.files.io.InputFile;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
@@ -34,7 +34,7 @@ final class CsvSurvey {
   private static final int MOST_SHORT_ROWS_IN = 5;
 
   private final CsvOptions options;
-  private final Meter meter;
+  private final SurveyProgress meter;
   private final RowCount rows = new RowCount();
   private final List<Field> fields = new ArrayList<>();
   private final List<TextSurvey> surveys = new ArrayList<>();
@@ -47,7 +47,8 @@ final class CsvSurvey {
   /** What to say of the first file that ends in a total. */
   private Optional<String> totalDoubt = Optional.empty();
 
-  private CsvSurvey(List<ByteSource> files, CsvOptions options, Meter meter) throws IOException {
+  private CsvSurvey(List<ByteSource> files, CsvOptions options, SurveyProgress meter)
+      throws IOException {
     this.options = options;
     this.meter = meter;
     meter.restart();
@@ -65,7 +66,7 @@ final class CsvSurvey {
    * @param header null to find out whether the first row is one
    */
   static Findings of(
-      List<ByteSource> files, CsvOptions given, @Nullable Boolean header, Meter meter)
+      List<ByteSource> files, CsvOptions given, @Nullable Boolean header, SurveyProgress meter)
       throws IOException {
     CsvOptions options = given.withHeader(!Objects.equals(header, false));
     List<CsvLayout> layouts = new ArrayList<>();
@@ -276,7 +277,7 @@ final class CsvSurvey {
                   "it would be "
                       + columns.get(i).field().typeName()
                       + " with "
-                      + Visible.quoted(clash.get())
+                      + TerminalText.quoted(clash.get())
                       + " in null_values, but a column of text holds that too"));
         }
         (isText(columns.get(i)) ? inText : nulls).addAll(spellings.get(i));

@@ -2,20 +2,20 @@ package dev.trefoil.cli.infer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.FilePath;
-import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.progress.ProgressBar;
-import dev.trefoil.connectors.csv.CsvOptions;
-import dev.trefoil.connectors.encoding.DecodedText;
-import dev.trefoil.connectors.io.ByteSource;
-import dev.trefoil.connectors.io.InputException;
-import dev.trefoil.connectors.io.SystemFailure;
+import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.FilePath;
+import dev.trefoil.connectors.api.InputException;
+import dev.trefoil.connectors.api.SystemFailure;
+import dev.trefoil.connectors.api.Workspace;
+import dev.trefoil.connectors.files.csv.CsvOptions;
+import dev.trefoil.connectors.files.encoding.DecodedText;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -98,7 +98,8 @@ public final class InferCommand implements Callable<Integer> {
   public Integer call() {
     CsvOptions options = options();
     Findings findings;
-    try (Claims claims = new Claims(Workspace.create(Workspace.systemTemp().toString()))) {
+    try (RunResources claims =
+        new RunResources(Workspace.create(Workspace.systemTemp().toString()))) {
       findings = survey(find(claims), options);
     } catch (InputException e) {
       throw new Refusal(
@@ -148,7 +149,7 @@ public final class InferCommand implements Callable<Integer> {
     return value.charAt(0);
   }
 
-  private List<ByteSource> find(Claims claims) throws IOException {
+  private List<ByteSource> find(RunResources claims) throws IOException {
     List<ByteSource> files = claims.inputs(new FilePath("", input));
     if (files.isEmpty()) {
       throw new Refusal("there is no file " + input);
@@ -161,7 +162,7 @@ public final class InferCommand implements Callable<Integer> {
     for (ByteSource file : files) {
       total += file.size();
     }
-    Meter meter = new Meter();
+    SurveyProgress meter = new SurveyProgress();
     Closeable bar = ProgressBar.start(terminal, total, meter::bytes, meter::records);
     try (bar) {
       return isJson(files.get(0))

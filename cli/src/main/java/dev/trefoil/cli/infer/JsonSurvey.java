@@ -3,14 +3,14 @@ package dev.trefoil.cli.infer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.connectors.cells.CellReader;
-import dev.trefoil.connectors.io.ByteSource;
-import dev.trefoil.connectors.io.ColumnNames;
-import dev.trefoil.connectors.io.InputException;
-import dev.trefoil.connectors.io.InputFile;
-import dev.trefoil.connectors.io.Limits;
-import dev.trefoil.connectors.io.RecordReader;
-import dev.trefoil.connectors.json.JsonInput;
+import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.InputException;
+import dev.trefoil.connectors.api.RecordReader;
+import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.files.io.RecordSizeLimit;
+import dev.trefoil.connectors.files.json.JsonInput;
+import dev.trefoil.lang.cells.CellReader;
+import dev.trefoil.lang.cells.ColumnNames;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.runtime.Variants;
@@ -44,13 +44,13 @@ final class JsonSurvey {
 
   private JsonSurvey() {}
 
-  static Findings of(List<ByteSource> files, @Nullable String encoding, Meter meter)
+  static Findings of(List<ByteSource> files, @Nullable String encoding, SurveyProgress meter)
       throws IOException {
     JsonSurvey survey = new JsonSurvey();
     List<String> remarks = new ArrayList<>();
     for (ByteSource source : files) {
       InputFile file =
-          new JsonInput(encoding, Limits.DEFAULT_RECORD_SIZE)
+          new JsonInput(encoding, RecordSizeLimit.DEFAULT_RECORD_SIZE)
               .open(source, NO_FIELDS, Settings.DEFAULT);
       remarks.addAll(file.warnings());
       survey.read(file, meter);
@@ -64,7 +64,7 @@ final class JsonSurvey {
   }
 
   /** A reader knows only the keys of the first objects, so each is parsed from its text. */
-  private void read(InputFile file, Meter meter) throws IOException {
+  private void read(InputFile file, SurveyProgress meter) throws IOException {
     try (RecordReader reader = file.reader(file.whole(), NO_FIELDS, false, Settings.DEFAULT)) {
       Supplier<String> place = () -> file.name() + ":" + reader.line();
       while (meter.next(reader)) {

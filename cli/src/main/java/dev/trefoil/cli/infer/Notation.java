@@ -2,7 +2,7 @@ package dev.trefoil.cli.infer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.connectors.cells.CellReader;
+import dev.trefoil.lang.cells.CellReader;
 import dev.trefoil.lang.format.DatePattern;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Settings;

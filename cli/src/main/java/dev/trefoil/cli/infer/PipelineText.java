@@ -1,7 +1,7 @@
 package dev.trefoil.cli.infer;
 
 import dev.trefoil.cli.Plural;
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
 import dev.trefoil.lang.types.Field;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +91,7 @@ final class PipelineText {
   static String type(Field field, UnaryOperator<String> scalar) {
     StringJoiner keys = new StringJoiner("");
     Optional.ofNullable(field.format().pattern())
-        .ifPresent(pattern -> keys.add(", format: " + Visible.quoted(pattern)));
+        .ifPresent(pattern -> keys.add(", format: " + TerminalText.quoted(pattern)));
     Optional.ofNullable(field.format().locale())
         .ifPresent(locale -> keys.add(", locale: " + locale));
     if (!field.label().equals(field.name())) {
@@ -160,11 +160,11 @@ final class PipelineText {
   }
 
   private static String scalar(String value) {
-    return BARE.matcher(value).matches() ? value : Visible.quoted(value);
+    return BARE.matcher(value).matches() ? value : TerminalText.quoted(value);
   }
 
   private void comment(String indent, String remark) {
-    Matcher lines = COMMENT_LINE.matcher(Visible.line(remark));
+    Matcher lines = COMMENT_LINE.matcher(TerminalText.line(remark));
     while (lines.find()) {
       line(indent + "# " + lines.group());
     }

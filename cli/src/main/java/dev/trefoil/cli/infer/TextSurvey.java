@@ -1,6 +1,6 @@
 package dev.trefoil.cli.infer;
 
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import java.util.ArrayList;
@@ -116,7 +116,7 @@ final class TextSurvey {
         .map(
             other ->
                 "doubt: day or month first? No date settles it; the other format is "
-                    + Visible.quoted(other))
+                    + TerminalText.quoted(other))
         .orElse("");
   }
 
@@ -129,7 +129,7 @@ final class TextSurvey {
                 "it would be "
                     + PipelineText.type(
                         candidate.applyTo(column.named(column.name(), column.name())),
-                        Visible::quoted)
+                        TerminalText::quoted)
                     + " but for "
                     + (candidate.misses == 1 ? "" : candidate.misses + " values such as ")
                     + candidate.firstMiss)

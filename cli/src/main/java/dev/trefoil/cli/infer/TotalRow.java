@@ -1,6 +1,6 @@
 package dev.trefoil.cli.infer;
 
-import dev.trefoil.connectors.csv.TotalLine;
+import dev.trefoil.connectors.files.csv.TotalLine;
 import java.util.Arrays;
 import java.util.OptionalLong;
 

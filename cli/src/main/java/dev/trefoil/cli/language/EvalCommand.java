@@ -1,7 +1,7 @@
 package dev.trefoil.cli.language;
 
 import dev.trefoil.cli.Outcomes;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.source.Snippet;
@@ -21,7 +21,7 @@ public final class EvalCommand implements Callable<Integer> {
   @Parameters(paramLabel = "CODE", description = "CTL code.")
   String code = "";
 
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   private final Terminal terminal;
 

@@ -2,7 +2,7 @@ package dev.trefoil.cli.language;
 
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Refusal;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.assist.FunctionHelp;
 import dev.trefoil.lang.functions.FunctionReference;
@@ -22,7 +22,7 @@ public final class FunctionsCommand implements Callable<Integer> {
   @Parameters(paramLabel = "NAME", arity = "0..1", description = "A function's name.")
   @Nullable String name;
 
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   private final Terminal terminal;
 

@@ -1,6 +1,6 @@
 package dev.trefoil.cli.lsp;
 
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
       "  trefoil lsp --classpath functions.jar"
     })
 public final class LspCommand implements Callable<Integer> {
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   @Option(
       names = "--stdio",

@@ -1,7 +1,7 @@
 package dev.trefoil.cli.lsp;
 
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -29,16 +29,17 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** One connection to an editor, from {@code initialize} to {@code exit}. */
 final class Server implements LanguageServer, WorkspaceService {
-  private final Documents documents;
+  private final OpenDocuments documents;
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile boolean shutDown;
 
-  private Server(Sources sources) {
-    this.documents = new Documents(new Analyst(sources));
+  private Server(SourceOptions sources) {
+    this.documents = new OpenDocuments(new DocumentQueries(sources));
   }
 
   /** Gives the exit code that the protocol asks for: success only after {@code shutdown}. */
-  static int serve(InputStream in, OutputStream out, Sources sources) throws InterruptedException {
+  static int serve(InputStream in, OutputStream out, SourceOptions sources)
+      throws InterruptedException {
     Server server = new Server(sources);
     ExecutorService threads = Executors.newCachedThreadPool();
     Launcher<LanguageClient> launcher =

@@ -2,13 +2,13 @@ package dev.trefoil.cli.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.beam.graph.RunFailure;
-import dev.trefoil.beam.storage.Claims;
-import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Main;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.run.RunCommand;
+import dev.trefoil.connectors.api.Workspace;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.storage.RunResources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -24,7 +24,8 @@ public final class JobMain {
   /** It never exits, since its JVM may be the cluster's own. A failure is thrown instead. */
   public static void main(String[] arguments) throws IOException {
     Bundle bundle = Bundle.own();
-    try (Claims claims = new Claims(Workspace.create(Workspace.systemTemp().toString()))) {
+    try (RunResources claims =
+        new RunResources(Workspace.create(Workspace.systemTemp().toString()))) {
       Path pipeline = bundle.unpackInto(Path.of(claims.folder(claims.workspace().scratch())));
       List<String> command =
           new ArrayList<>(List.of("run", pipeline.toString(), RunCommand.FROM_JOB_JAR));

@@ -3,20 +3,20 @@ package dev.trefoil.cli.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.ResultFile;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.extras.CodeFiles;
 import dev.trefoil.cli.extras.Extra;
-import dev.trefoil.cli.extras.Outline;
+import dev.trefoil.cli.extras.PipelineOutline;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ public final class PackageCommand implements Callable<Integer> {
       description = "The jar to write.")
   Path output = Path.of("");
 
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   private final Terminal terminal;
 
@@ -72,19 +72,19 @@ public final class PackageCommand implements Callable<Integer> {
                 () ->
                     new Refusal(
                         "a job jar is for --runner=flink or --runner=spark, not '" + runner + "'"));
-    Request request = sources.onlyPipeline(file);
-    Outline outline = new Outline(request.file(), request.parameters());
+    LoadRequest request = sources.onlyPipeline(file);
+    PipelineOutline outline = new PipelineOutline(request.file(), request.parameters());
     Path folder = Path.of(request.folder()).toAbsolutePath();
     Map<Path, String> texts = new LinkedHashMap<>();
     texts.put(file.toAbsolutePath().normalize(), request.file().text());
     CodeFiles code = CodeFiles.of(outline, folder);
     texts.putAll(code.texts());
     // At submission, a parameter that is set here may be left at its default.
-    texts.putAll(CodeFiles.of(new Outline(request.file(), Map.of()), folder).texts());
+    texts.putAll(CodeFiles.of(new PipelineOutline(request.file(), Map.of()), folder).texts());
     List<Path> libraries =
         Stream.concat(
                 request.classPath().stream(),
-                outline.values("libraries").stream().map(Outline.Value::text))
+                outline.values("libraries").stream().map(PipelineOutline.Value::text))
             .map(folder::resolve)
             .toList();
     ResultFile jar =
@@ -113,7 +113,7 @@ public final class PackageCommand implements Callable<Integer> {
     return ExitCode.SUCCESS;
   }
 
-  private boolean check(Request request, Outline outline) throws IOException {
+  private boolean check(LoadRequest request, PipelineOutline outline) throws IOException {
     if (!outline.unset().isEmpty()) {
       terminal.report(
           "warning: the pipeline is not checked until it is submitted; to check it now, set "

@@ -1,14 +1,14 @@
 package dev.trefoil.cli.preview;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.storage.Workspace;
-import dev.trefoil.beam.trial.Preview;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Refusal;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
+import dev.trefoil.pipeline.dryrun.Preview;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class PreviewCommand implements Callable<Integer> {
       description = "Shows only this step. It may be given several times.")
   List<String> steps = new ArrayList<>();
 
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   private final Terminal terminal;
 

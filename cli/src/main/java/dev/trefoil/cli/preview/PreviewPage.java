@@ -1,15 +1,15 @@
 package dev.trefoil.cli.preview;
 
-import dev.trefoil.beam.trial.Preview;
-import dev.trefoil.cli.Literals;
 import dev.trefoil.cli.Plural;
 import dev.trefoil.cli.Screen;
-import dev.trefoil.cli.Table;
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
+import dev.trefoil.cli.TextTable;
+import dev.trefoil.cli.YamlLiterals;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.pipeline.dryrun.Preview;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -23,13 +23,13 @@ final class PreviewPage {
 
   private final Preview preview;
   private final Screen screen;
-  private final Literals literals;
+  private final YamlLiterals literals;
   private final StringJoiner sections = new StringJoiner("\n");
 
   private PreviewPage(Preview preview, Screen screen) {
     this.preview = preview;
     this.screen = screen;
-    this.literals = new Literals(preview.settings(), false);
+    this.literals = new YamlLiterals(preview.settings(), false);
   }
 
   /** Each source has given no more than {@code read} records. */
@@ -82,13 +82,13 @@ final class PreviewPage {
   }
 
   private String heading(String name, Screen.Style style, String rest) {
-    return screen.paint(style, Visible.line(name)) + ": " + rest + "\n";
+    return screen.paint(style, TerminalText.line(name)) + ": " + rest + "\n";
   }
 
   private String table(Preview.Output output) {
     List<Field> fields = output.port().type().fields();
-    Table table =
-        new Table(
+    TextTable table =
+        new TextTable(
             output.port().type().fieldNames(), column -> fields.get(column).type().isNumeric());
     table.add(fields.stream().map(Field::typeName).toList(), Screen.Style.FAINT);
     for (CtlRecord record : output.first()) {
@@ -101,13 +101,13 @@ final class PreviewPage {
   }
 
   /** Text needs quotes only where it could be taken for something else. */
-  private Table.Cell cell(@Nullable Object value, Field field) {
+  private TextTable.Cell cell(@Nullable Object value, Field field) {
     String shown =
         value instanceof String text && field.type() == Primitive.STRING && isPlain(text)
             ? text
             : literals.of(value, field);
-    return new Table.Cell(
-        Visible.cut(shown, MAX_CELL), value == null ? Screen.Style.FAINT : Screen.Style.PLAIN);
+    return new TextTable.Cell(
+        TerminalText.cut(shown, MAX_CELL), value == null ? Screen.Style.FAINT : Screen.Style.PLAIN);
   }
 
   private static boolean isPlain(String text) {
@@ -115,7 +115,7 @@ final class PreviewPage {
         && !text.equals("null")
         && !text.startsWith("\"")
         && text.equals(text.strip())
-        && text.equals(Visible.line(text));
+        && text.equals(TerminalText.line(text));
   }
 
   /** A message is too long for a cell. */
@@ -126,15 +126,15 @@ final class PreviewPage {
       Object location = record.get(type.indexOf("location"));
       String element =
           record.get(0) instanceof String raw
-              ? Visible.line(raw)
+              ? TerminalText.line(raw)
               : literals.of(record.get(0), type.field(0));
       text.append(INDENT)
           .append(
-              Visible.line(
+              TerminalText.line(
                   (location == null ? "" : location + ": ") + record.get(type.indexOf("msg"))))
           .append('\n')
           .append(INDENT.repeat(2))
-          .append(screen.paint(Screen.Style.FAINT, Visible.cut(element, MAX_ELEMENT)))
+          .append(screen.paint(Screen.Style.FAINT, TerminalText.cut(element, MAX_ELEMENT)))
           .append('\n');
     }
     return text.toString();

@@ -2,11 +2,11 @@ package dev.trefoil.cli.progress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.beam.graph.Operation;
-import dev.trefoil.beam.graph.Slice;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.run.Progress;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.plan.Plan;
 import java.io.Closeable;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -43,7 +43,7 @@ public final class ProgressBar implements Closeable {
     if (streams && terminal.outScreen().isTerminal()) {
       return () -> {};
     }
-    long total = plan.slices().values().stream().flatMap(List::stream).mapToLong(Slice::size).sum();
+    long total = plan.slices().values().stream().flatMap(List::stream).mapToLong(Split::size).sum();
     return start(terminal, total, progress::bytes, progress::records);
   }
 

@@ -1,7 +1,7 @@
 package dev.trefoil.cli.progress;
 
 import dev.trefoil.cli.Plural;
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
@@ -62,7 +62,7 @@ final class ProgressLine {
     } else if (total > 0 && bytes >= total) {
       line.add("finishing");
     }
-    return Visible.cut(line.toString(), Math.max(1, columns - 1));
+    return TerminalText.cut(line.toString(), Math.max(1, columns - 1));
   }
 
   private static String size(long bytes) {

@@ -2,10 +2,10 @@ package dev.trefoil.cli.queue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.connectors.bytes.ByteSink;
 import dev.trefoil.connectors.queue.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.resources.JsonText;
+import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Settings;
 import java.io.IOException;

@@ -1,19 +1,19 @@
 package dev.trefoil.cli.repl;
 
-import dev.trefoil.beam.config.CodeObserver;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Outcomes;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.assist.CodeAssistant;
 import dev.trefoil.cli.assist.CodeText;
 import dev.trefoil.cli.assist.Proposal;
-import dev.trefoil.lang.check.Surroundings;
-import dev.trefoil.lang.compile.Conversation;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.CtlCompiler;
+import dev.trefoil.lang.compile.InteractiveSession;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Snippet;
 import dev.trefoil.lang.source.Suggestions;
+import dev.trefoil.pipeline.config.CodeObserver;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
@@ -34,16 +34,16 @@ final class Repl {
   private static final Pattern MAY_CONTINUE = Pattern.compile("\\s*(if|try|do)\\b");
   private static final Pattern CONTINUATION = Pattern.compile("\\s*(else|catch)\\b");
 
-  private final Surroundings surroundings;
+  private final CompileEnvironment surroundings;
   private final Terminal terminal;
-  private final Conversation conversation;
+  private final InteractiveSession conversation;
   private int entries;
   private int exitCode = ExitCode.SUCCESS;
 
-  Repl(Surroundings surroundings, Terminal terminal) {
+  Repl(CompileEnvironment surroundings, Terminal terminal) {
     this.surroundings = surroundings;
     this.terminal = terminal;
-    this.conversation = new Conversation(surroundings, terminal);
+    this.conversation = new InteractiveSession(surroundings, terminal);
   }
 
   /**

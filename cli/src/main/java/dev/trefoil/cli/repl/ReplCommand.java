@@ -2,7 +2,7 @@ package dev.trefoil.cli.repl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Mixin;
       "  printf 'integer n = 6\\nn * 7\\n' | trefoil repl"
     })
 public final class ReplCommand implements Callable<Integer> {
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
   private final Terminal terminal;
 
   public ReplCommand(Terminal terminal) {
@@ -33,8 +33,8 @@ public final class ReplCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Repl repl = new Repl(sources.in(""), terminal);
-    return Keyboard.isThere()
-        ? Keyboard.converse(repl)
+    return LineEditor.isThere()
+        ? LineEditor.converse(repl)
         : repl.readAll(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
   }
 }

@@ -2,8 +2,8 @@ package dev.trefoil.cli.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.beam.run.Report;
 import dev.trefoil.cli.ResultFile;
+import dev.trefoil.pipeline.execution.RunReport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ public final class ReportFile {
   }
 
   /** Only the first outcome counts, since the file may be a pipe. */
-  synchronized void write(Report report) {
+  synchronized void write(RunReport report) {
     if (file != null && !written) {
       written = true;
       file.write(Summary.json(report, Duration.ofNanos(System.nanoTime() - start)));
@@ -81,7 +81,7 @@ public final class ReportFile {
 
   private static void fail(Path path, String reason) {
     try {
-      Files.writeString(path, Summary.json(Report.failed(reason), Duration.ZERO));
+      Files.writeString(path, Summary.json(RunReport.failed(reason), Duration.ZERO));
     } catch (IOException e) {
       // The command says why it cannot be written, or has a mistake of its own to report.
     }

@@ -3,27 +3,27 @@ package dev.trefoil.cli.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.beam.engine.BeamOptions;
-import dev.trefoil.beam.graph.RunFailure;
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.beam.load.Loaded;
-import dev.trefoil.beam.load.Request;
-import dev.trefoil.beam.plan.Plan;
-import dev.trefoil.beam.plan.SizeLimits;
-import dev.trefoil.beam.run.Progress;
-import dev.trefoil.beam.run.Report;
 import dev.trefoil.beam.run.Runner;
-import dev.trefoil.beam.storage.FilePath;
-import dev.trefoil.beam.storage.Workspace;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.FailureMessages;
 import dev.trefoil.cli.Outcomes;
 import dev.trefoil.cli.Refusal;
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.progress.ProgressBar;
+import dev.trefoil.connectors.api.FilePath;
+import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Snippet;
+import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.RunFailure;
+import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.load.LoadedPipeline;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ public final class RunCommand implements Callable<Integer> {
   @Option(names = FROM_JOB_JAR, hidden = true)
   boolean fromJobJar;
 
-  @Mixin Sources sources = new Sources();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   @Option(
       names = RUNNER,
@@ -103,7 +103,7 @@ public final class RunCommand implements Callable<Integer> {
       return run(reportFile);
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
       try {
-        reportFile.write(Report.failed(FailureMessages.of(thrown)));
+        reportFile.write(RunReport.failed(FailureMessages.of(thrown)));
       } catch (RunFailure unwritten) {
         terminal.error(unwritten.getMessage());
       }
@@ -112,7 +112,7 @@ public final class RunCommand implements Callable<Integer> {
   }
 
   private int run(ReportFile reportFile) throws IOException {
-    boolean script = Sources.isScript(file.toString());
+    boolean script = SourceOptions.isScript(file.toString());
     beamArguments = Stream.concat(runnerArgument.stream(), beamArguments.stream()).toList();
     for (String argument : beamArguments) {
       if (script || !argument.startsWith("--")) {
@@ -135,7 +135,8 @@ public final class RunCommand implements Callable<Integer> {
     }
     return script
         ? Outcomes.show(
-            Scripts.run(Snippet.of(Sources.read(file)), sources.around(file), terminal), terminal)
+            Scripts.run(Snippet.of(SourceOptions.read(file)), sources.around(file), terminal),
+            terminal)
         : runPipeline(reportFile);
   }
 
@@ -148,15 +149,15 @@ public final class RunCommand implements Callable<Integer> {
             .findFirst()
             .orElse(Workspace.systemTemp().toString());
     try (Job job = new Job(temp, SizeLimits.standard())) {
-      job.closeOnInterrupt(() -> reportFile.write(Report.failed("the run was interrupted")));
+      job.closeOnInterrupt(() -> reportFile.write(RunReport.failed("the run was interrupted")));
       if (!beamArguments.isEmpty()) {
         BeamOptions.configureFileSystems(beamArguments);
       }
-      Request request = sources.pipeline(file);
+      LoadRequest request = sources.pipeline(file);
       Checked<Job.Prepared> checked = job.prepare(fromJobJar ? request.fromJobJar() : request);
       terminal.show(checked);
       if (checked.value().isEmpty()) {
-        reportFile.write(Report.failed(checked.render()));
+        reportFile.write(RunReport.failed(checked.render()));
         return ExitCode.REFUSED;
       }
       Job.Prepared prepared = checked.value().get();
@@ -165,11 +166,11 @@ public final class RunCommand implements Callable<Integer> {
       if (obstacle.isPresent()) {
         throw new Refusal(obstacle.get());
       }
-      Report report = run(job, prepared.plan(), runner);
+      RunReport report = run(job, prepared.plan(), runner);
       if (runner.isDetached() && report.failure().isEmpty()) {
         terminal.printError("The job is submitted. Its outputs appear when it has succeeded.");
         reportFile.write(
-            Report.failed("the job is submitted, and only the cluster knows its outcome"));
+            RunReport.failed("the job is submitted, and only the cluster knows its outcome"));
         return ExitCode.SUCCESS;
       }
       terminal.err().print(Summary.of(report, terminal.errScreen()));
@@ -180,7 +181,7 @@ public final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private Report run(Job job, Plan plan, Runner runner) throws IOException {
+  private RunReport run(Job job, Plan plan, Runner runner) throws IOException {
     Progress progress = new Progress();
     Closeable bar =
         terminal.errScreen().isTerminal() && !plan.isEndless()
@@ -192,7 +193,7 @@ public final class RunCommand implements Callable<Integer> {
   }
 
   /** An option on the command line replaces the file's. */
-  private Runner runner(Loaded loaded) {
+  private Runner runner(LoadedPipeline loaded) {
     Map<String, String> byName = new LinkedHashMap<>();
     Stream.concat(loaded.beamArguments().stream(), beamArguments.stream())
         .forEach(argument -> byName.put(argument.split("=", 2)[0], argument));

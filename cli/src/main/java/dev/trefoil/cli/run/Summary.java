@@ -1,10 +1,10 @@
 package dev.trefoil.cli.run;
 
-import dev.trefoil.beam.graph.LossWarning;
-import dev.trefoil.beam.run.Report;
 import dev.trefoil.cli.Screen;
-import dev.trefoil.cli.Table;
-import dev.trefoil.cli.Visible;
+import dev.trefoil.cli.TerminalText;
+import dev.trefoil.cli.TextTable;
+import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.graph.LossWarning;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -19,10 +19,11 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(Report report, Screen screen) {
-    Table table =
-        new Table(Stream.concat(Stream.of("step"), COUNTS.stream()).toList(), column -> column > 0);
-    for (Report.Counts counts : report.steps()) {
+  static String of(RunReport report, Screen screen) {
+    TextTable table =
+        new TextTable(
+            Stream.concat(Stream.of("step"), COUNTS.stream()).toList(), column -> column > 0);
+    for (RunReport.Counts counts : report.steps()) {
       table.add(
           Stream.concat(Stream.of(counts.step()), numbers(counts).stream()).toList(),
           counts.rejected() > 0 ? Screen.Style.YELLOW : Screen.Style.PLAIN);
@@ -30,15 +31,15 @@ final class Summary {
     return report.steps().isEmpty() ? "" : table.render(screen, "");
   }
 
-  static String json(Report report, Duration elapsed) {
+  static String json(RunReport report, Duration elapsed) {
     StringJoiner steps = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
-    for (Report.Counts counts : report.steps()) {
+    for (RunReport.Counts counts : report.steps()) {
       StringJoiner step = new StringJoiner(", ", "{", "}");
-      step.add("\"step\": " + Visible.quoted(counts.step()))
-          .add("\"type\": " + Visible.quoted(counts.type()));
+      step.add("\"step\": " + TerminalText.quoted(counts.step()))
+          .add("\"type\": " + TerminalText.quoted(counts.type()));
       List<String> numbers = numbers(counts);
       for (int i = 0; i < COUNTS.size(); i++) {
-        step.add(Visible.quoted(COUNTS.get(i)) + ": " + numbers.get(i));
+        step.add(TerminalText.quoted(COUNTS.get(i)) + ": " + numbers.get(i));
       }
       steps.add(step.toString());
     }
@@ -53,28 +54,28 @@ final class Summary {
         """
         .formatted(
             report.failure().isEmpty(),
-            report.failure().map(Visible::quoted).orElse("null"),
+            report.failure().map(TerminalText::quoted).orElse("null"),
             BigDecimal.valueOf(elapsed.toMillis(), 3),
             steps,
             warnings(report));
   }
 
-  private static String warnings(Report report) {
+  private static String warnings(RunReport report) {
     StringJoiner all = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
     for (LossWarning warning : report.warnings()) {
       all.add(
           "{\"step\": %s, \"place\": %s, \"message\": %s, \"location\": %s, \"count\": %s}"
               .formatted(
-                  Visible.quoted(warning.step()),
-                  Visible.quoted(warning.place()),
-                  Visible.quoted(warning.message()),
-                  warning.location() == null ? "null" : Visible.quoted(warning.location()),
+                  TerminalText.quoted(warning.step()),
+                  TerminalText.quoted(warning.place()),
+                  TerminalText.quoted(warning.message()),
+                  warning.location() == null ? "null" : TerminalText.quoted(warning.location()),
                   warning.count()));
     }
     return all.toString();
   }
 
-  private static List<String> numbers(Report.Counts counts) {
+  private static List<String> numbers(RunReport.Counts counts) {
     return LongStream.of(
             counts.in(), counts.accepted(), counts.skipped(), counts.rejected(), counts.out())
         .mapToObj(Long::toString)

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.trefoil.lang.runtime.DateUnit;
 import dev.trefoil.lang.runtime.ReturnCode;
-import dev.trefoil.lang.syntax.Words;
+import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.types.Primitive;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ class GrammarTest {
     }
     Predicate<String> highlighted =
         word -> patterns.stream().anyMatch(pattern -> pattern.matcher(word).matches());
-    assertThat(Words.keywords()).allMatch(highlighted);
+    assertThat(Keywords.keywords()).allMatch(highlighted);
     assertThat(
             Stream.<Object[]>of(Primitive.values(), DateUnit.values(), ReturnCode.values())
                 .flatMap(Stream::of)

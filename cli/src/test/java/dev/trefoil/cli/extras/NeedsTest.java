@@ -16,7 +16,8 @@ class NeedsTest {
 
   private Set<Extra> of(String pipeline, String... more) throws IOException {
     Path file = Files.writeString(folder.resolve("p.yaml"), pipeline);
-    return Needs.of(Stream.concat(Stream.of("run", file.toString()), Stream.of(more)).toList());
+    return RequiredExtras.of(
+        Stream.concat(Stream.of("run", file.toString()), Stream.of(more)).toList());
   }
 
   @Test
@@ -29,7 +30,8 @@ class NeedsTest {
     assertThat(of("pipeline: {transforms: [{type: Sql}, {type: WriteToKafka}]}"))
         .containsExactly(Extra.SQL, Extra.KAFKA);
     assertThat(of("parameters: {q: jobs}", "-P", "q=kafka://h/t")).containsExactly(Extra.KAFKA);
-    assertThat(Needs.of(List.of("queue", "size", "kafka://h/t"))).containsExactly(Extra.KAFKA);
+    assertThat(RequiredExtras.of(List.of("queue", "size", "kafka://h/t")))
+        .containsExactly(Extra.KAFKA);
   }
 
   @Test

@@ -1,6 +1,6 @@
 package dev.trefoil.cli.lsp;
 
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ final class EditorStub implements LanguageClient {
                 Server.serve(
                     Channels.newInputStream(requests.source()),
                     Channels.newOutputStream(answers.sink()),
-                    new Sources()));
+                    new SourceOptions()));
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             this,

@@ -3,7 +3,7 @@ package dev.trefoil.cli.repl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.cli.Sources;
+import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -28,7 +28,7 @@ class ReplTest {
 
   private Repl repl() {
     return new Repl(
-        new Sources().in(folder.toString()),
+        new SourceOptions().in(folder.toString()),
         new Terminal(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8)));
   }
 
@@ -205,7 +205,7 @@ class ReplTest {
             OutputStream.nullOutputStream(),
             UTF_8)) {
       terminal.setSize(new Size(100, 40));
-      Keyboard.converse(repl(), terminal, history);
+      LineEditor.converse(repl(), terminal, history);
     }
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.lang.cases.MarkdownCase;
 import dev.trefoil.lang.cases.MarkdownCases;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.functions.Library;
 import dev.trefoil.lang.runtime.Settings;
@@ -68,7 +68,7 @@ class GuidesTest {
   private static String outcome(String code) {
     Scripts.Outcome outcome =
         Scripts.evaluate(
-            Snippet.of("claim.ctl", code), Surroundings.of(Settings.DEFAULT), line -> {});
+            Snippet.of("claim.ctl", code), CompileEnvironment.of(Settings.DEFAULT), line -> {});
     if (outcome instanceof Scripts.Finished finished) {
       return "gives `" + finished.result().orElse("") + "`";
     }

@@ -1,6 +1,6 @@
 package dev.trefoil.lang.cases;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.functions.Library;
@@ -27,8 +27,8 @@ public record MarkdownCase(
     Path folder = Files.createTempDirectory("trefoil-case");
     try {
       StringBuilder printed = new StringBuilder();
-      Surroundings surroundings =
-          Surroundings.of(Settings.DEFAULT.inFolder(folder.toString()))
+      CompileEnvironment surroundings =
+          CompileEnvironment.of(Settings.DEFAULT.inFolder(folder.toString()))
               .withLibrary(library)
               .withFiles();
       Scripts.Outcome outcome =

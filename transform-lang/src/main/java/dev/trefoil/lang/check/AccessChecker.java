@@ -5,8 +5,8 @@ import dev.trefoil.lang.runtime.ReturnCode;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.source.Suggestions;
 import dev.trefoil.lang.syntax.Expr;
+import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.syntax.Name;
-import dev.trefoil.lang.syntax.Words;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.tree.Statement;
@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks what names a value or a part of one: variables, fields, items and slices. */
 final class AccessChecker {
-  private final Context context;
+  private final CheckContext context;
   private final PortChecker ports;
   private final Deque<Variable> receivers = new ArrayDeque<>();
 
-  AccessChecker(Context context) {
+  AccessChecker(CheckContext context) {
     this.context = context;
     this.ports = new PortChecker(context);
   }
@@ -158,7 +158,7 @@ final class AccessChecker {
           ? record
           : context.invalid(name.span(), Coercion.article(record.type()) + " has no fields", hint);
     }
-    boolean numbered = !Words.isName(name.text());
+    boolean numbered = !Keywords.isName(name.text());
     int position = numbered ? Integer.parseInt(name.text()) : type.indexOf(name.text());
     if (position >= 0 && position < type.size()) {
       return new Expression.FieldOf(record, position, span);
@@ -213,7 +213,7 @@ final class AccessChecker {
         key.is(Operator.CONVERT) && key.operands().get(0) instanceof Expression.Constant constant
             ? constant.value()
             : null;
-    return literal instanceof Integer || (literal instanceof String name && Words.isName(name))
+    return literal instanceof Integer || (literal instanceof String name && Keywords.isName(name))
         ? field(record, new Name(literal.toString(), key.span()), span)
         : item(record, key, Primitive.VARIANT, span);
   }

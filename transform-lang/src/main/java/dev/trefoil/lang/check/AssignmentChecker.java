@@ -18,9 +18,9 @@ import java.util.List;
 
 /** Checks the expressions that store a value. */
 final class AssignmentChecker {
-  private final Context context;
+  private final CheckContext context;
 
-  AssignmentChecker(Context context) {
+  AssignmentChecker(CheckContext context) {
     this.context = context;
   }
 

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks calls. */
 final class CallChecker {
-  private final Context context;
+  private final CheckContext context;
   private final SpecialFormChecker specialForms;
   private final TableChecker tables;
 
-  CallChecker(Context context) {
+  CallChecker(CheckContext context) {
     this.context = context;
     this.specialForms = new SpecialFormChecker(context);
     this.tables = new TableChecker(context);
@@ -59,7 +59,8 @@ final class CallChecker {
           ? new Expression.Invalid(call.span())
           : unknown(name);
     }
-    Resolution resolution = new Resolution(context, withRecordTypes(call, overloads), overloads);
+    OverloadResolution resolution =
+        new OverloadResolution(context, withRecordTypes(call, overloads), overloads);
     return resolution
         .resolve()
         .map(match -> matched(match, resolution.arguments(), call.span()))
@@ -113,7 +114,7 @@ final class CallChecker {
   }
 
   /** A function that is given a record type makes its stream of that type. */
-  private static Type result(Match match, List<Expression> arguments) {
+  private static Type result(OverloadMatch match, List<Expression> arguments) {
     for (Expression argument : arguments) {
       if (argument instanceof Expression.Constant constant
           && constant.value() instanceof RecordType type
@@ -162,7 +163,7 @@ final class CallChecker {
         Suggestions.didYouMean(name.text(), known));
   }
 
-  private Expression matched(Match match, List<Expression> written, Span span) {
+  private Expression matched(OverloadMatch match, List<Expression> written, Span span) {
     List<Expression> arguments =
         IntStream.range(0, written.size())
             .mapToObj(i -> argument(match, i, written.get(i)))
@@ -183,7 +184,7 @@ final class CallChecker {
         : new ChainFusion(context).fuse(call);
   }
 
-  private Expression argument(Match match, int position, Expression written) {
+  private Expression argument(OverloadMatch match, int position, Expression written) {
     Type type = match.parameter(position);
     if (match.casts(position, written)) {
       return context.expressions.cast(written, type, written.span());

@@ -23,9 +23,9 @@ import java.util.List;
  * list, stream or boxed number stands between the stages.
  */
 final class ChainFusion {
-  private final Context context;
+  private final CheckContext context;
 
-  ChainFusion(Context context) {
+  ChainFusion(CheckContext context) {
     this.context = context;
   }
 

@@ -35,16 +35,16 @@ import java.util.function.Supplier;
 
 /** The way into the checker. Its program is only meaningful where it reported no error. */
 public final class Checker {
-  private final Context context;
+  private final CheckContext context;
   private final List<Statement> topLevel = new ArrayList<>();
   private final IdentityHashMap<Stmt.FunctionDeclaration, Signature> signatures =
       new IdentityHashMap<>();
 
   public Checker(
-      Surroundings surroundings,
+      CompileEnvironment surroundings,
       Function<HostScope, Evaluator> evaluators,
       Diagnostics diagnostics) {
-    this.context = new Context(surroundings, evaluators, diagnostics);
+    this.context = new CheckContext(surroundings, evaluators, diagnostics);
     context.reserveRoutine();
   }
 
@@ -53,7 +53,8 @@ public final class Checker {
    *
    * @param entries the names of the functions that the host may call
    */
-  public TypedProgram script(Script script, Span whole, List<Input> inputs, Set<String> entries) {
+  public TypedProgram script(
+      Script script, Span whole, List<HostVariable> inputs, Set<String> entries) {
     return script(script, whole, () -> inputs, entries);
   }
 
@@ -67,7 +68,7 @@ public final class Checker {
             inputs.entrySet().stream()
                 .map(
                     input ->
-                        new Input(
+                        new HostVariable(
                             input.getKey(),
                             input.getValue().map(this::inputType).orElse(Pseudo.ERROR)))
                 .toList(),
@@ -84,11 +85,11 @@ public final class Checker {
   }
 
   private TypedProgram script(
-      Script script, Span whole, Supplier<List<Input>> inputs, Set<String> entries) {
+      Script script, Span whole, Supplier<List<HostVariable>> inputs, Set<String> entries) {
     List<Stmt> statements = new Imports(context).expand(script, whole.file());
     RecordDeclarations.declare(context, statements);
     List<Variable> parameters = new ArrayList<>();
-    for (Input input : inputs.get()) {
+    for (HostVariable input : inputs.get()) {
       Variable parameter = context.temporary(input.type(), Variable.Kind.PARAMETER);
       Variable global =
           context.declare(new Name(input.name(), whole), input.type(), Variable.Kind.GLOBAL, false);
@@ -101,7 +102,8 @@ public final class Checker {
   }
 
   /** Checks an entry of a session, and hands over what is declared after it. */
-  public TypedProgram entry(Script script, Span whole, Memory before, Consumer<Memory> after) {
+  public TypedProgram entry(
+      Script script, Span whole, SessionDeclarations before, Consumer<SessionDeclarations> after) {
     context.records.putAll(before.outline().records());
     List<Stmt> statements = new Imports(context).expand(script, whole.file());
     for (Stmt statement : statements) {
@@ -112,7 +114,7 @@ public final class Checker {
     }
     RecordDeclarations.declare(context, statements);
     Map<Variable, Cell> cells = new HashMap<>();
-    for (Memory.Global global : before.globals().values()) {
+    for (SessionDeclarations.Global global : before.globals().values()) {
       cells.put(
           context.declare(global.name(), global.type(), Variable.Kind.GLOBAL, global.constant()),
           global.cell());
@@ -127,27 +129,29 @@ public final class Checker {
     functions.forEach(this::checkTopLevel);
     TypedProgram program = conclude(List.of(), result(script), whole, Set.of());
 
-    Map<String, Memory.Global> globals = new LinkedHashMap<>();
+    Map<String, SessionDeclarations.Global> globals = new LinkedHashMap<>();
     for (Variable variable : program.globals()) {
-      Memory.Global old = before.globals().get(variable.name());
+      SessionDeclarations.Global old = before.globals().get(variable.name());
       Cell cell = old != null && old.type().equals(variable.type()) ? old.cell() : new Cell(null);
       cells.put(variable, cell);
       globals.put(
           variable.name(),
-          new Memory.Global(
+          new SessionDeclarations.Global(
               new Name(variable.name(), whole), variable.type(), variable.constant(), cell));
     }
     statements.stream()
         .filter(Stmt.FunctionDeclaration.class::isInstance)
         .map(Stmt.FunctionDeclaration.class::cast)
         .forEach(functions::add);
-    List<Outline.Declared> variables =
+    List<Declarations.Declared> variables =
         globals.values().stream()
-            .map(global -> new Outline.Declared(global.name(), global.type(), true))
+            .map(global -> new Declarations.Declared(global.name(), global.type(), true))
             .toList();
     after.accept(
-        new Memory(
-            globals, functions, new Outline(variables, outline().functions(), context.records)));
+        new SessionDeclarations(
+            globals,
+            functions,
+            new Declarations(variables, outline().functions(), context.records)));
     return new TypedProgram(program.globals(), program.routines(), cells);
   }
 
@@ -159,15 +163,15 @@ public final class Checker {
   }
 
   /** What the code that was checked declares. */
-  public Outline outline() {
-    return new Outline(
+  public Declarations outline() {
+    return new Declarations(
         context.declared,
         context.functions.values().stream().flatMap(List::stream).toList(),
         context.records);
   }
 
   /** The type of an expression that can see these declarations. */
-  public Type typeOf(Expr expression, List<Input> variables, List<Signature> functions) {
+  public Type typeOf(Expr expression, List<HostVariable> variables, List<Signature> functions) {
     functions.forEach(this::add);
     context.frame = new Frame("the expression", null, null);
     declare(variables, expression.span());
@@ -205,7 +209,7 @@ public final class Checker {
    *
    * @param condition whether it must be true or false
    */
-  public Signature addExpression(Expr expression, List<Input> inputs, boolean condition) {
+  public Signature addExpression(Expr expression, List<HostVariable> inputs, boolean condition) {
     int id = context.reserveRoutine();
     context.fieldsAreVariables = true;
     context.frame = new Frame("the expression", null, null);
@@ -228,7 +232,7 @@ public final class Checker {
     return conclude(List.of(), Pseudo.VOID, whole, Set.of());
   }
 
-  private List<Variable> declare(List<Input> inputs, Span span) {
+  private List<Variable> declare(List<HostVariable> inputs, Span span) {
     return inputs.stream()
         .map(
             input ->
@@ -309,7 +313,12 @@ public final class Checker {
       List<Variable> parameters, Type result, Span whole, Set<String> entries) {
     Signature top =
         new Signature(
-            TypedProgram.TOP_LEVEL, Context.TOP_LEVEL, typesOf(parameters), result, false, whole);
+            TypedProgram.TOP_LEVEL,
+            CheckContext.TOP_LEVEL,
+            typesOf(parameters),
+            result,
+            false,
+            whole);
     context.routines.set(
         top.id(), new Routine(top, parameters, List.of(), new Statement.Block(topLevel), true));
     for (Signature function : signatures.values()) {

@@ -57,7 +57,7 @@ final class Coercion {
   }
 
   /** Converts a value, or reports that it does not fit. */
-  static Expression require(Context context, Expression value, Type to) {
+  static Expression require(CheckContext context, Expression value, Type to) {
     if (fits(value, to)) {
       return convert(value, to);
     }

@@ -24,10 +24,10 @@ final class ExpressionChecker {
   final LambdaChecker lambdas;
   final CallChecker calls;
 
-  private final Context context;
+  private final CheckContext context;
   private final LiteralChecker literals;
 
-  ExpressionChecker(Context context) {
+  ExpressionChecker(CheckContext context) {
     this.context = context;
     this.accesses = new AccessChecker(context);
     this.assignments = new AssignmentChecker(context);

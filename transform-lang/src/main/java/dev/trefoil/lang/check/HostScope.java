@@ -5,5 +5,6 @@ import java.io.Serializable;
 import java.util.List;
 
 /** What the text given to one call of {@code evalExpression} can see. */
-public record HostScope(Surroundings surroundings, List<Input> variables, List<Signature> functions)
+public record HostScope(
+    CompileEnvironment surroundings, List<HostVariable> variables, List<Signature> functions)
     implements Serializable {}

@@ -20,11 +20,11 @@ import java.util.Set;
 
 /** Puts the text of imported files in the place of their imports. Each file is read once. */
 final class Imports {
-  private final Context context;
+  private final CheckContext context;
   private final Set<Path> seen = new HashSet<>();
   private long size;
 
-  Imports(Context context) {
+  Imports(CheckContext context) {
     this.context = context;
   }
 

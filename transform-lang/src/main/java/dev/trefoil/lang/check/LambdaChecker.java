@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks lambdas, each of which becomes a routine, and functions that are used as values. */
 final class LambdaChecker {
-  private final Context context;
+  private final CheckContext context;
 
-  LambdaChecker(Context context) {
+  LambdaChecker(CheckContext context) {
     this.context = context;
   }
 

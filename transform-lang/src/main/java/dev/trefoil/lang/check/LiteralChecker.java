@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks constants, and literal lists and maps. */
 final class LiteralChecker {
-  private final Context context;
+  private final CheckContext context;
 
-  LiteralChecker(Context context) {
+  LiteralChecker(CheckContext context) {
     this.context = context;
   }
 

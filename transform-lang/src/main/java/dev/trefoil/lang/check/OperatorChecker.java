@@ -2,8 +2,8 @@ package dev.trefoil.lang.check;
 
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.syntax.Expr;
+import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.syntax.Name;
-import dev.trefoil.lang.syntax.Words;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.types.ListType;
@@ -43,9 +43,9 @@ final class OperatorChecker {
           ">=",
           Operator.AT_LEAST);
 
-  private final Context context;
+  private final CheckContext context;
 
-  OperatorChecker(Context context) {
+  OperatorChecker(CheckContext context) {
     this.context = context;
   }
 
@@ -189,13 +189,13 @@ final class OperatorChecker {
     String symbol = operator.text();
     String hint = left == Primitive.VARIANT ? hint(left, right) : hint(right, left);
     if (left == Pseudo.UNIT) {
-      hint = Words.fieldHint(first.span().text());
+      hint = Keywords.fieldHint(first.span().text());
     } else if (symbol.equals("+") && right == Primitive.STRING) {
       hint = "to join text, start with a string: \"\" + ...";
     } else if (left == Primitive.DATE && ARITHMETIC.containsKey(symbol)) {
       hint = "call dateAdd() or dateDiff()";
     } else if (right == Pseudo.UNIT) {
-      hint = Words.fieldHint(second.span().text());
+      hint = Keywords.fieldHint(second.span().text());
     }
     return context.invalid(
         operator.span(),

@@ -2,8 +2,8 @@ package dev.trefoil.lang.check;
 
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.syntax.Expr;
+import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.syntax.Name;
-import dev.trefoil.lang.syntax.Words;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Variable;
 import dev.trefoil.lang.types.RecordType;
@@ -14,11 +14,11 @@ import java.util.Set;
 final class PortChecker {
   /** The code that runs when no record is at any port. */
   private static final Set<String> PORTLESS =
-      Set.of(Context.TOP_LEVEL, "init", "preExecute", "postExecute");
+      Set.of(CheckContext.TOP_LEVEL, "init", "preExecute", "postExecute");
 
-  private final Context context;
+  private final CheckContext context;
 
-  PortChecker(Context context) {
+  PortChecker(CheckContext context) {
     this.context = context;
   }
 
@@ -29,7 +29,7 @@ final class PortChecker {
   /** {@code $in.0}, or {@code $in.Order} for the port with that record type. */
   Expression numbered(Expr.Dollar side, Name port, Span span) {
     Variable.Kind kind = side.name().equals("in") ? Variable.Kind.INPUT : Variable.Kind.OUTPUT;
-    if (!Words.isName(port.text())) {
+    if (!Keywords.isName(port.text())) {
       return port(kind, Integer.parseInt(port.text()), span);
     }
     int named = portOfType(kind, port.text());
@@ -52,7 +52,7 @@ final class PortChecker {
     if (name.matches("[0-9]{1,9}")) {
       return port(kind, Integer.parseInt(name), span);
     }
-    if (!Words.isName(name)) {
+    if (!Keywords.isName(name)) {
       return context.invalid(span, "'" + name + "' names no port and no field", "");
     }
     List<RecordType> types = types(kind);
@@ -80,7 +80,7 @@ final class PortChecker {
     String function = context.frame.outermost().name;
     if (PORTLESS.contains(function)) {
       String place =
-          function.equals(Context.TOP_LEVEL) ? "outside a function" : "in " + function + "()";
+          function.equals(CheckContext.TOP_LEVEL) ? "outside a function" : "in " + function + "()";
       return context.invalid(span, "no record is at the " + side + " " + place, "");
     }
     String name = (kind == Variable.Kind.INPUT ? "$in." : "$out.") + number;

@@ -24,7 +24,7 @@ final class RecordDeclarations {
 
   private RecordDeclarations() {}
 
-  static void declare(Context context, List<Stmt> statements) {
+  static void declare(CheckContext context, List<Stmt> statements) {
     Set<String> declared = new HashSet<>();
     for (Stmt statement : statements) {
       if (statement instanceof Stmt.RecordDeclaration record) {
@@ -44,7 +44,7 @@ final class RecordDeclarations {
     }
   }
 
-  private static List<Field> fields(Context context, Stmt.RecordDeclaration record) {
+  private static List<Field> fields(CheckContext context, Stmt.RecordDeclaration record) {
     if (record.fields().isEmpty()) {
       context.error(record.span(), "a record needs at least one field", "");
     }
@@ -58,7 +58,7 @@ final class RecordDeclarations {
     return List.copyOf(fields.values());
   }
 
-  private static Field field(Context context, Stmt.FieldDeclaration field) {
+  private static Field field(CheckContext context, Stmt.FieldDeclaration field) {
     TypeSyntax syntax = field.type();
     Type type = context.types.resolve(syntax);
     Type item = type instanceof MapType map && map.key() == Primitive.STRING ? map.value() : type;

@@ -34,12 +34,12 @@ final class SeedTyping {
           Primitive.BOOLEAN,
           Primitive.DATE);
 
-  private final Context context;
+  private final CheckContext context;
   private final Expr.Lambda lambda;
   private final Type item;
 
   /** For a lambda that takes the total so far, and then an item. */
-  SeedTyping(Context context, Expr.Lambda lambda, Type item) {
+  SeedTyping(CheckContext context, Expr.Lambda lambda, Type item) {
     this.context = context;
     this.lambda = lambda;
     this.item = item;

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the calls that the compiler translates itself. */
 final class SpecialFormChecker {
-  private final Context context;
+  private final CheckContext context;
 
-  SpecialFormChecker(Context context) {
+  SpecialFormChecker(CheckContext context) {
     this.context = context;
   }
 
@@ -77,11 +77,11 @@ final class SpecialFormChecker {
   private Expression evaluation(Expression text, Span span) {
     context.evaluatesText = true;
     List<Expression> operands = new ArrayList<>(List.of(text));
-    List<Input> variables = new ArrayList<>();
+    List<HostVariable> variables = new ArrayList<>();
     for (String name : context.variableNames()) {
       Variable variable = requireNonNull(context.find(name));
       operands.add(context.read(variable, span));
-      variables.add(new Input(name, variable.type()));
+      variables.add(new HostVariable(name, variable.type()));
     }
     List<Signature> functions =
         context.hosted

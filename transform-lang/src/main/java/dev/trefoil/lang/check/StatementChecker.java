@@ -20,9 +20,9 @@ import java.util.List;
 
 /** Checks statements. */
 final class StatementChecker {
-  private final Context context;
+  private final CheckContext context;
 
-  StatementChecker(Context context) {
+  StatementChecker(CheckContext context) {
     this.context = context;
   }
 
@@ -199,7 +199,7 @@ final class StatementChecker {
   private Statement exit(Stmt.Return exit) {
     Frame frame = context.frame;
     Type result = frame.generator ? Pseudo.VOID : frame.result;
-    if (frame.enclosing == null && frame.name.equals(Context.TOP_LEVEL)) {
+    if (frame.enclosing == null && frame.name.equals(CheckContext.TOP_LEVEL)) {
       return misplaced(exit, "'return' is outside a function");
     }
     if (exit.value() == null) {

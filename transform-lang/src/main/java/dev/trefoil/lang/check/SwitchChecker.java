@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one {@code switch}. */
 final class SwitchChecker {
-  private final Context context;
+  private final CheckContext context;
   private final Map<@Nullable Object, Integer> sections = new HashMap<>();
 
-  SwitchChecker(Context context) {
+  SwitchChecker(CheckContext context) {
     this.context = context;
   }
 
   /** The value of a literal or of a constant that was given one. */
-  static Optional<Expression.Constant> constantOf(Context context, Expression value) {
+  static Optional<Expression.Constant> constantOf(CheckContext context, Expression value) {
     if (value instanceof Expression.Read read) {
       return Optional.ofNullable(context.constants.get(read.variable()));
     }

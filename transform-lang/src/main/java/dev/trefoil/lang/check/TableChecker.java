@@ -29,9 +29,9 @@ final class TableChecker {
   private static final Builtin.Slot NAME = Intrinsics.slot("name", "java.lang.String");
   private static final Builtin.Slot RECORD = Intrinsics.slot("record", CtlRecord.class.getName());
 
-  private final Context context;
+  private final CheckContext context;
 
-  TableChecker(Context context) {
+  TableChecker(CheckContext context) {
     this.context = context;
   }
 

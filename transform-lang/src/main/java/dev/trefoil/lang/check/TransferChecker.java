@@ -14,9 +14,9 @@ import java.util.List;
 
 /** Checks the statements that push, pull and update, and lowers them to calls. */
 final class TransferChecker {
-  private final Context context;
+  private final CheckContext context;
 
-  TransferChecker(Context context) {
+  TransferChecker(CheckContext context) {
     this.context = context;
   }
 

@@ -25,9 +25,9 @@ final class TypeResolver {
           "int", "integer", "String", "string", "bool", "boolean", "float", "number", "var",
           "variant");
 
-  private final Context context;
+  private final CheckContext context;
 
-  TypeResolver(Context context) {
+  TypeResolver(CheckContext context) {
     this.context = context;
   }
 

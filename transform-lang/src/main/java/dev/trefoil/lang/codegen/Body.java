@@ -17,7 +17,7 @@ import java.util.Map;
  * that statements can stand between any two steps. Temporaries are reused like a stack.
  */
 final class Body {
-  final Unit unit;
+  final GeneratedClass unit;
   final Routine routine;
 
   /** The Java type of every variable that the code declares, by name. */
@@ -28,7 +28,7 @@ final class Body {
   private List<Code> current = new ArrayList<>();
   private int labels;
 
-  Body(Unit unit, Routine routine) {
+  Body(GeneratedClass unit, Routine routine) {
     this.unit = unit;
     this.routine = routine;
   }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.trefoil.lang.functions.Builtin;
 import dev.trefoil.lang.runtime.Evaluator;
 import dev.trefoil.lang.runtime.JavaValues;
-import dev.trefoil.lang.syntax.Words;
+import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Signature;
 import dev.trefoil.lang.tree.Variable;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class CallWriter {
   private final ExpressionWriter expressions;
   private final Body body;
-  private final Unit unit;
+  private final GeneratedClass unit;
 
   CallWriter(ExpressionWriter expressions, Body body) {
     this.expressions = expressions;
@@ -111,7 +111,7 @@ final class CallWriter {
         ? expressions.value(operand)
         : expressions.required(
             operand,
-            (Words.isName(name) || name.contains(").") ? name + "()" : name)
+            (Keywords.isName(name) || name.contains(").") ? name + "()" : name)
                 + " needs a value for its "
                 + parameter.name());
   }
@@ -151,11 +151,11 @@ final class CallWriter {
     return finish(
         mark,
         unit.resultOf(call.function()),
-        JavaProgram.MAIN_CLASS + "." + Unit.nameOf(call.function()) + "(" + all + ")");
+        JavaProgram.MAIN_CLASS + "." + GeneratedClass.nameOf(call.function()) + "(" + all + ")");
   }
 
   private Stream<String> captures(Signature function) {
-    return unit.program.routine(function).captures().stream().map(Unit::nameOf);
+    return unit.program.routine(function).captures().stream().map(GeneratedClass::nameOf);
   }
 
   private Value inHost(int mark, Expression.Call call) {

@@ -22,11 +22,11 @@ final class ClosureWriter {
     return arity == 1 || arity == 2;
   }
 
-  static void write(Unit unit, Routine lambda, CodePrinter out) {
+  static void write(GeneratedClass unit, Routine lambda, CodePrinter out) {
     Map<String, String> fields = new LinkedHashMap<>(Map.of("p", JavaProgram.MAIN_CLASS));
     lambda
         .captures()
-        .forEach(variable -> fields.put(Unit.nameOf(variable), unit.storageOf(variable)));
+        .forEach(variable -> fields.put(GeneratedClass.nameOf(variable), unit.storageOf(variable)));
     List<String> declarations =
         fields.entrySet().stream().map(field -> field.getValue() + " " + field.getKey()).toList();
     String name = className(lambda.signature());
@@ -53,7 +53,7 @@ final class ClosureWriter {
 
   /** Calls a routine with arguments that are objects, and returns its result as one. */
   static void returnCall(
-      Unit unit,
+      GeneratedClass unit,
       Routine routine,
       Collection<String> leading,
       IntFunction<String> argument,
@@ -67,7 +67,7 @@ final class ClosureWriter {
     String call =
         JavaProgram.MAIN_CLASS
             + "."
-            + Unit.nameOf(routine.signature())
+            + GeneratedClass.nameOf(routine.signature())
             + "("
             + String.join(", ", arguments)
             + ")";

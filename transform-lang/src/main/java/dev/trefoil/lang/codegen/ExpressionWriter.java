@@ -32,7 +32,7 @@ final class ExpressionWriter {
   Value value(Expression expression) {
     int mark = body.mark();
     if (expression instanceof Expression.Constant constant) {
-      return Literals.of(body.unit, constant.value(), constant.type());
+      return JavaLiterals.of(body.unit, constant.value(), constant.type());
     } else if (expression instanceof Expression.Zero) {
       return zero(expression.type());
     } else if (expression instanceof Expression.Read read) {
@@ -169,7 +169,7 @@ final class ExpressionWriter {
 
   private Value zero(Type type) {
     if (!type.isMutable() || type == Primitive.VARIANT) {
-      return Literals.of(body.unit, Values.zero(type), type);
+      return JavaLiterals.of(body.unit, Values.zero(type), type);
     }
     String made =
         type instanceof RecordType

@@ -11,12 +11,12 @@ import java.util.List;
 public final class JavaGenerator {
   private static final int ENTRIES_PER_METHOD = 200;
 
-  private final Unit unit;
+  private final GeneratedClass unit;
   private final CodePrinter main = new CodePrinter();
   private final CodePrinter classes = new CodePrinter();
 
   private JavaGenerator(TypedProgram program, OnLoss onLoss) {
-    this.unit = new Unit(program, onLoss != OnLoss.IGNORE);
+    this.unit = new GeneratedClass(program, onLoss != OnLoss.IGNORE);
   }
 
   public static JavaProgram generate(TypedProgram program, OnLoss onLoss) {
@@ -38,7 +38,8 @@ public final class JavaGenerator {
   private void members() {
     unit.program
         .globals()
-        .forEach(global -> main.statement(unit.typeOf(global) + " " + Unit.nameOf(global)));
+        .forEach(
+            global -> main.statement(unit.typeOf(global) + " " + GeneratedClass.nameOf(global)));
     main.block(
         "public " + JavaProgram.MAIN_CLASS + "(Program.Linkage linkage)",
         () -> main.statement("super(linkage)"));

@@ -146,7 +146,7 @@ final class OperationWriter {
     return operand instanceof Expression.Constant constant
             && conversion.type().isNumeric()
             && !expressions.checksRounding(operand.type(), conversion.type())
-        ? Literals.of(
+        ? JavaLiterals.of(
             body.unit, Values.widen(constant.value(), conversion.type()), conversion.type())
         : expressions.convert(expressions.value(operand), operand.type(), conversion);
   }

@@ -27,7 +27,7 @@ final class RoutineWriter {
 
   private final List<Code> code;
 
-  RoutineWriter(Unit unit, Routine routine) {
+  RoutineWriter(GeneratedClass unit, Routine routine) {
     this.routine = routine;
     this.generator = routine.isGenerator();
     this.result = generator ? "boolean" : unit.resultOf(routine.signature());
@@ -36,13 +36,15 @@ final class RoutineWriter {
     parameters.put("p", JavaProgram.MAIN_CLASS);
     routine
         .captures()
-        .forEach(variable -> parameters.put(Unit.nameOf(variable), unit.storageOf(variable)));
+        .forEach(
+            variable -> parameters.put(GeneratedClass.nameOf(variable), unit.storageOf(variable)));
     ExpressionWriter expressions = new ExpressionWriter(body);
     List<Code> written = new ArrayList<>();
     for (Variable parameter : routine.parameters()) {
       boolean inCell = unit.isInCell(parameter);
       Value given =
-          Value.of(Unit.nameOf(parameter) + (inCell ? "$given" : ""), unit.typeOf(parameter));
+          Value.of(
+              GeneratedClass.nameOf(parameter) + (inCell ? "$given" : ""), unit.typeOf(parameter));
       parameters.put(given.code(), given.type());
       if (inCell) {
         written.addAll(body.nested(() -> expressions.stores.declare(parameter, given)));
@@ -61,7 +63,7 @@ final class RoutineWriter {
         "static "
             + body.unit.resultOf(routine.signature())
             + " "
-            + Unit.nameOf(routine.signature())
+            + GeneratedClass.nameOf(routine.signature())
             + list;
     if (generator || Outliner.isTooLarge(code)) {
       String frame = "Frame" + routine.id();

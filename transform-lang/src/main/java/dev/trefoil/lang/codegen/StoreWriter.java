@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class StoreWriter {
   private final ExpressionWriter expressions;
   private final Body body;
-  private final Unit unit;
+  private final GeneratedClass unit;
   private final Deque<Value> oldValues = new ArrayDeque<>();
 
   StoreWriter(ExpressionWriter expressions, Body body) {
@@ -28,7 +28,7 @@ final class StoreWriter {
   }
 
   Value load(Variable variable) {
-    String name = Unit.nameOf(variable);
+    String name = GeneratedClass.nameOf(variable);
     String type = unit.typeOf(variable);
     if (variable.isPort()) {
       return new Value(
@@ -47,10 +47,10 @@ final class StoreWriter {
   /** Gives a variable its first value. Each declaration that runs makes a new variable. */
   void declare(Variable variable, Value value) {
     if (variable.isLocal()) {
-      body.locals.put(Unit.nameOf(variable), unit.storageOf(variable));
+      body.locals.put(GeneratedClass.nameOf(variable), unit.storageOf(variable));
     }
     if (variable.isLocal() && unit.isInCell(variable)) {
-      body.line(Unit.nameOf(variable) + " = new Cell(" + value.object() + ")");
+      body.line(GeneratedClass.nameOf(variable) + " = new Cell(" + value.object() + ")");
     } else {
       store(variable, value);
     }
@@ -60,7 +60,7 @@ final class StoreWriter {
     String place =
         unit.isInCell(variable)
             ? unit.cellOf(variable) + ".value"
-            : (variable.isLocal() ? "" : "p.") + Unit.nameOf(variable);
+            : (variable.isLocal() ? "" : "p.") + GeneratedClass.nameOf(variable);
     body.line(place + " = " + value.as(unit.typeOf(variable)));
   }
 

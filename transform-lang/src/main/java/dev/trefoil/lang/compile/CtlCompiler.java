@@ -2,12 +2,12 @@ package dev.trefoil.lang.compile;
 
 import dev.trefoil.lang.analysis.Effects;
 import dev.trefoil.lang.check.Checker;
+import dev.trefoil.lang.check.CompileEnvironment;
+import dev.trefoil.lang.check.Declarations;
 import dev.trefoil.lang.check.HostScope;
-import dev.trefoil.lang.check.Input;
-import dev.trefoil.lang.check.Memory;
+import dev.trefoil.lang.check.HostVariable;
 import dev.trefoil.lang.check.NumericTextChecker;
-import dev.trefoil.lang.check.Outline;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.SessionDeclarations;
 import dev.trefoil.lang.codegen.JavaGenerator;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostics;
@@ -40,7 +40,7 @@ public final class CtlCompiler {
   private static final List<String> LIMIT_MESSAGES =
       List.of("JVM limit", "beyond 64 KB", "Too many");
 
-  private final Surroundings surroundings;
+  private final CompileEnvironment surroundings;
   private final Map<String, String> parameters;
 
   /**
@@ -48,9 +48,9 @@ public final class CtlCompiler {
    *
    * @param condition whether it must be true or false
    */
-  public record Formula(Snippet source, List<Input> inputs, boolean condition) {}
+  public record Formula(Snippet source, List<HostVariable> inputs, boolean condition) {}
 
-  public CtlCompiler(Surroundings surroundings) {
+  public CtlCompiler(CompileEnvironment surroundings) {
     this.surroundings = surroundings;
     this.parameters = surroundings.settings().parameters();
   }
@@ -70,12 +70,13 @@ public final class CtlCompiler {
   /**
    * Compiles a script whose top level takes the inputs, and returns its last expression's value.
    */
-  public Checked<Compiled> calculation(Snippet source, List<Input> inputs) {
+  public Checked<Compiled> calculation(Snippet source, List<HostVariable> inputs) {
     return calculation(source, inputs, Set.of());
   }
 
   /** A calculation of which the host may also call the named functions. */
-  public Checked<Compiled> calculation(Snippet source, List<Input> inputs, Set<String> entries) {
+  public Checked<Compiled> calculation(
+      Snippet source, List<HostVariable> inputs, Set<String> entries) {
     return compile(
         source.span(0, 0),
         (checker, diagnostics) ->
@@ -121,7 +122,7 @@ public final class CtlCompiler {
   }
 
   /** What a script declares, whatever its mistakes. Nothing is generated. */
-  public Outline outline(Snippet source) {
+  public Declarations outline(Snippet source) {
     Diagnostics ignored = new Diagnostics();
     Checker checker = new Checker(surroundings, TextEvaluator::new, ignored);
     DeepStack.call(
@@ -135,7 +136,7 @@ public final class CtlCompiler {
   }
 
   /** As {@link #outline(Snippet)}, for an expression in which the input's fields are variables. */
-  public Outline outline(Formula formula) {
+  public Declarations outline(Formula formula) {
     Diagnostics ignored = new Diagnostics();
     Checker checker = new Checker(surroundings, TextEvaluator::new, ignored);
     DeepStack.call(
@@ -146,7 +147,8 @@ public final class CtlCompiler {
   }
 
   /** The type of an expression that can see these declarations; empty if it has a mistake. */
-  public Optional<Type> typeOf(Snippet source, List<Input> variables, List<Signature> functions) {
+  public Optional<Type> typeOf(
+      Snippet source, List<HostVariable> variables, List<Signature> functions) {
     Diagnostics diagnostics = new Diagnostics();
     Type type =
         DeepStack.call(
@@ -157,8 +159,11 @@ public final class CtlCompiler {
     return diagnostics.conclude(() -> type).value();
   }
 
-  /** Compiles an entry of a {@link Conversation}, and hands over what is declared after it. */
-  Checked<Compiled> entry(Snippet source, Memory before, Consumer<Memory> after) {
+  /**
+   * Compiles an entry of a {@link InteractiveSession}, and hands over what is declared after it.
+   */
+  Checked<Compiled> entry(
+      Snippet source, SessionDeclarations before, Consumer<SessionDeclarations> after) {
     return compile(
         source.span(0, 0),
         (checker, diagnostics) ->

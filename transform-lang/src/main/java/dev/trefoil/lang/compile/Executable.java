@@ -1,6 +1,6 @@
 package dev.trefoil.lang.compile;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.codegen.JavaProgram;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -17,10 +17,10 @@ public final class Executable implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final JavaProgram java;
-  private final Surroundings surroundings;
+  private final CompileEnvironment surroundings;
   private transient volatile @Nullable Constructor<? extends Program> constructor;
 
-  Executable(JavaProgram java, Surroundings surroundings) {
+  Executable(JavaProgram java, CompileEnvironment surroundings) {
     this.java = java;
     this.surroundings = surroundings;
   }

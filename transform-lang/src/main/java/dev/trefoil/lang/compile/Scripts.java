@@ -1,6 +1,6 @@
 package dev.trefoil.lang.compile;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Display;
@@ -31,12 +31,12 @@ public final class Scripts {
    */
   public record Finished(Optional<String> result) implements Outcome {}
 
-  public static Outcome run(Snippet source, Surroundings surroundings, Console console) {
+  public static Outcome run(Snippet source, CompileEnvironment surroundings, Console console) {
     return run(new CtlCompiler(surroundings).script(source, Set.of()), console);
   }
 
   /** Runs code that may end with an expression. */
-  public static Outcome evaluate(Snippet source, Surroundings surroundings, Console console) {
+  public static Outcome evaluate(Snippet source, CompileEnvironment surroundings, Console console) {
     return run(new CtlCompiler(surroundings).calculation(source, List.of()), console);
   }
 

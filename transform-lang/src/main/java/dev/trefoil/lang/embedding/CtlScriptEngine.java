@@ -28,7 +28,7 @@ final class CtlScriptEngine extends AbstractScriptEngine implements Compilable, 
   private final ScriptEngineFactory factory;
 
   /** For each function's name, the latest run of a script that declared it. */
-  private final Map<String, ScriptRun> declarers = new ConcurrentHashMap<>();
+  private final Map<String, ScriptEvaluation> declarers = new ConcurrentHashMap<>();
 
   CtlScriptEngine(ScriptEngineFactory factory) {
     this.factory = factory;
@@ -64,14 +64,14 @@ final class CtlScriptEngine extends AbstractScriptEngine implements Compilable, 
     return factory;
   }
 
-  void declare(Set<String> functions, ScriptRun run) {
+  void declare(Set<String> functions, ScriptEvaluation run) {
     functions.forEach(name -> declarers.put(name, run));
   }
 
   @Override
   public @Nullable Object invokeFunction(String name, @Nullable Object @Nullable ... arguments)
       throws ScriptException, NoSuchMethodException {
-    ScriptRun run = declarers.get(name);
+    ScriptEvaluation run = declarers.get(name);
     if (run == null) {
       throw new NoSuchMethodException("no script has declared a function '" + name + "'");
     }

@@ -1,7 +1,7 @@
 package dev.trefoil.lang.embedding;
 
-import dev.trefoil.lang.check.Input;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
+import dev.trefoil.lang.check.HostVariable;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.runtime.Settings;
@@ -9,9 +9,9 @@ import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.Snippet;
+import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.syntax.Script;
 import dev.trefoil.lang.syntax.Stmt;
-import dev.trefoil.lang.syntax.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,13 +43,13 @@ final class UntypedScript extends CompiledScript {
   /** The words that could refer to a binding. Other bindings are never looked at. */
   private final Set<String> freeWords = new LinkedHashSet<>();
 
-  private final Map<List<Input>, Checked<Compiled>> versions = new ConcurrentHashMap<>();
+  private final Map<List<HostVariable>, Checked<Compiled>> versions = new ConcurrentHashMap<>();
 
   UntypedScript(CtlScriptEngine engine, String name, String code) throws ScriptException {
     this.engine = engine;
     this.source = Snippet.of(name, code);
     WORD.matcher(code).results().forEach(word -> freeWords.add(word.group()));
-    freeWords.removeIf(Words::isReserved);
+    freeWords.removeIf(Keywords::isReserved);
     Checked<Script> parsed = new CtlCompiler(surroundings()).parse(source);
     for (Stmt statement : parsed.value().orElseThrow(() -> refusal(parsed)).statements()) {
       if (statement instanceof Stmt.FunctionDeclaration function) {
@@ -67,14 +67,14 @@ final class UntypedScript extends CompiledScript {
 
   @Override
   public @Nullable Object eval(ScriptContext context) throws ScriptException {
-    List<Input> inputs = new ArrayList<>();
+    List<HostVariable> inputs = new ArrayList<>();
     List<@Nullable Object> values = new ArrayList<>();
     Map<String, String> unusable = new HashMap<>();
     for (String word : freeWords) {
       if (context.getAttributesScope(word) != -1) {
         try {
-          Object value = ScriptRun.asVariant(word, context.getAttribute(word));
-          inputs.add(new Input(word, ScriptRun.typeOf(value)));
+          Object value = ScriptEvaluation.asVariant(word, context.getAttribute(word));
+          inputs.add(new HostVariable(word, ScriptEvaluation.typeOf(value)));
           values.add(value);
         } catch (IllegalArgumentException e) {
           // The word may only stand in a comment, or name a local variable.
@@ -82,13 +82,13 @@ final class UntypedScript extends CompiledScript {
         }
       }
     }
-    ScriptRun run = new ScriptRun(compiled(inputs, unusable), context);
+    ScriptEvaluation run = new ScriptEvaluation(compiled(inputs, unusable), context);
     Object result = run.start(values);
     engine.declare(functions, run);
     return result;
   }
 
-  private Compiled compiled(List<Input> inputs, Map<String, String> unusable)
+  private Compiled compiled(List<HostVariable> inputs, Map<String, String> unusable)
       throws ScriptException {
     if (versions.size() > MAX_VERSIONS) {
       versions.clear();
@@ -97,14 +97,14 @@ final class UntypedScript extends CompiledScript {
     for (Diagnostic diagnostic : checked.diagnostics()) {
       String reason = unusable.get(diagnostic.span().text());
       if (reason != null && diagnostic.isError()) {
-        throw ScriptRun.failure(
+        throw ScriptEvaluation.failure(
             List.of(Problems.of(Diagnostic.error(diagnostic.span(), reason, ""))), null);
       }
     }
     return checked.value().orElseThrow(() -> refusal(checked));
   }
 
-  private Checked<Compiled> compile(List<Input> inputs) {
+  private Checked<Compiled> compile(List<HostVariable> inputs) {
     Diagnostics diagnostics = new Diagnostics();
     Optional<Compiled> compiled =
         diagnostics.absorb(new CtlCompiler(surroundings()).calculation(source, inputs, functions));
@@ -113,12 +113,12 @@ final class UntypedScript extends CompiledScript {
     return diagnostics.conclude(compiled::orElseThrow);
   }
 
-  private static Surroundings surroundings() {
-    return Surroundings.of(Settings.DEFAULT);
+  private static CompileEnvironment surroundings() {
+    return CompileEnvironment.of(Settings.DEFAULT);
   }
 
   private static ScriptException refusal(Checked<?> checked) {
-    return ScriptRun.failure(
+    return ScriptEvaluation.failure(
         checked.diagnostics().stream().filter(Diagnostic::isError).map(Problems::of).toList(),
         null);
   }

@@ -1,7 +1,7 @@
 package dev.trefoil.lang.functions;
 
 import dev.trefoil.lang.api.FunctionLibrary;
-import dev.trefoil.lang.syntax.Words;
+import dev.trefoil.lang.syntax.Keywords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -38,7 +38,9 @@ final class UserFunctions {
 
   private static void add(Builtin function, List<Builtin> functions) {
     String name = function.name();
-    if (!Words.isName(name) || Words.isReserved(name) || SpecialForm.named(name).isPresent()) {
+    if (!Keywords.isName(name)
+        || Keywords.isReserved(name)
+        || SpecialForm.named(name).isPresent()) {
       throw new IllegalArgumentException(
           function.owner()
               + "."

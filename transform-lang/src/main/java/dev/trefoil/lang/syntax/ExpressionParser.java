@@ -199,22 +199,22 @@ final class ExpressionParser {
     if (tokens.take("true") || tokens.take("false")) {
       return new Expr.Literal(token.is("true"), token.span());
     }
-    Optional<DateUnit> unit = Words.dateUnit(token.text());
+    Optional<DateUnit> unit = Keywords.dateUnit(token.text());
     if (unit.isPresent() && !tokens.peek(1).is("(")) {
       return new Expr.Literal(unit.get(), tokens.next().span());
     }
-    if (Words.isPrimitiveType(token.text())) {
+    if (Keywords.isPrimitiveType(token.text())) {
       throw tokens.mistake(
           token.span(),
           "expected a value, but found the type '" + token.text() + "'",
           "a field of that name is $in.0." + token.text());
     }
-    if (unit.isEmpty() && Words.isReserved(token.text())) {
+    if (unit.isEmpty() && Keywords.isReserved(token.text())) {
       throw tokens.mistake(
           token.span(),
           "expected a value, but found " + token.describe(),
           token.is("default") || token.is("case") || token.is("function") || token.is("import")
-              ? Words.fieldHint(token.text())
+              ? Keywords.fieldHint(token.text())
               : "");
     }
     Name name = tokens.word();
@@ -234,7 +234,8 @@ final class ExpressionParser {
     Token token = tokens.peek(0);
     boolean keyword =
         token.isWord()
-            && (Words.isPrimitiveType(token.text()) || Words.dateUnit(token.text()).isPresent());
+            && (Keywords.isPrimitiveType(token.text())
+                || Keywords.dateUnit(token.text()).isPresent());
     return keyword ? new Expr.Reference(token.text(), tokens.next().span()) : expression();
   }
 

@@ -93,8 +93,8 @@ final class Lexer {
     if (c == '"' || c == '\'') {
       return texts.literal();
     }
-    if (Words.startsName(c)) {
-      String word = cursor.takeWhile(Words::continuesName);
+    if (Keywords.startsName(c)) {
+      String word = cursor.takeWhile(Keywords::continuesName);
       boolean operator = SYNONYMS.containsKey(word) && (tokens.isEmpty() || !last().is("."));
       return operator
           ? symbol(word, start)
@@ -103,10 +103,10 @@ final class Lexer {
     if (cursor.sees("${")) {
       return parameter();
     }
-    if (c == '$' && Words.continuesName(cursor.peek(1))) {
+    if (c == '$' && Keywords.continuesName(cursor.peek(1))) {
       cursor.skip(1);
       return new Token(
-          Kind.DOLLAR, cursor.takeWhile(Words::continuesName), null, cursor.spanFrom(start));
+          Kind.DOLLAR, cursor.takeWhile(Keywords::continuesName), null, cursor.spanFrom(start));
     }
     return operator();
   }
@@ -144,7 +144,7 @@ final class Lexer {
   private Token parameter() {
     int start = cursor.position();
     cursor.skip(2);
-    String name = cursor.takeWhile(Words::continuesName);
+    String name = cursor.takeWhile(Keywords::continuesName);
     if (!cursor.take("}")) {
       return invalid(cursor.spanFrom(start), "a parameter is written ${name}", "");
     }
@@ -169,7 +169,7 @@ final class Lexer {
 
   private boolean followsOperand() {
     char before = cursor.peek(-1);
-    return Words.continuesName(before) || before == ')' || before == ']';
+    return Keywords.continuesName(before) || before == ')' || before == ']';
   }
 
   private Token last() {

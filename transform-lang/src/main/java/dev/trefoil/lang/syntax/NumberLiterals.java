@@ -45,7 +45,7 @@ final class NumberLiterals {
       fractional |= exponent();
     }
     String digits = hex ? cursor.takeWhile(HexFormat::isHexDigit) : cursor.textFrom(start);
-    String suffix = cursor.takeWhile(Words::continuesName);
+    String suffix = cursor.takeWhile(Keywords::continuesName);
     if (digits.length() > MAX_LENGTH) {
       return invalid(start, "has too many digits");
     }
@@ -74,7 +74,7 @@ final class NumberLiterals {
 
   /** A point that is followed by a name is a call, as in {@code 10.in(list)}. */
   private boolean fraction() {
-    if (cursor.peek(0) != '.' || cursor.peek(1) == '.' || Words.startsName(cursor.peek(1))) {
+    if (cursor.peek(0) != '.' || cursor.peek(1) == '.' || Keywords.startsName(cursor.peek(1))) {
       return false;
     }
     cursor.skip(1);

@@ -49,7 +49,7 @@ final class TextLiterals {
   private void parameter(StringBuilder text) {
     int start = cursor.position();
     cursor.skip(2);
-    String name = cursor.takeWhile(Words::continuesName);
+    String name = cursor.takeWhile(Keywords::continuesName);
     if (!cursor.take("}")) {
       text.append(cursor.textFrom(start));
     } else if (parameters.containsKey(name)) {

@@ -119,7 +119,7 @@ final class Tokens {
     if (!token.isWord()) {
       throw expected("the name of " + what);
     }
-    if (Words.isReserved(token.text())) {
+    if (Keywords.isReserved(token.text())) {
       throw mistake(
           token.span(), "'" + token.text() + "' is a keyword, so it cannot name " + what, "");
     }

@@ -71,7 +71,7 @@ final class TypeParser {
   boolean seesDeclaration() {
     Token first = tokens.peek(0);
     if (first.isWord()
-        && (Words.isPrimitiveType(first.text())
+        && (Keywords.isPrimitiveType(first.text())
             || (first.is("const") && tokens.peek(1).isWord()))) {
       return true;
     }

@@ -97,7 +97,7 @@ class ChainFusionTest {
   }
 
   private static String java(String code) {
-    return new CtlCompiler(Surroundings.of(Settings.DEFAULT))
+    return new CtlCompiler(CompileEnvironment.of(Settings.DEFAULT))
         .calculation(Snippet.of("test.ctl", PRELUDE + code), List.of())
         .value()
         .orElseThrow()

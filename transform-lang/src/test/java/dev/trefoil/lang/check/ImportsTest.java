@@ -50,12 +50,14 @@ class ImportsTest {
     Settings settings =
         Settings.DEFAULT.inFolder(folder.toString()).withParameters(Map.of("LIB", "lib"));
 
-    Ctl.check(code, expected, Surroundings.of(settings).withFiles());
+    Ctl.check(code, expected, CompileEnvironment.of(settings).withFiles());
   }
 
   @Test
   void codeWithoutAccessToFilesCannotImport() {
     Ctl.check(
-        "import 'pom.xml';", "refused: no access to files", Surroundings.of(Settings.DEFAULT));
+        "import 'pom.xml';",
+        "refused: no access to files",
+        CompileEnvironment.of(Settings.DEFAULT));
   }
 }

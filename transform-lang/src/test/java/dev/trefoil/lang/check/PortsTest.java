@@ -21,8 +21,8 @@ class PortsTest {
   private static final RecordType SALE = Steps.type("Sale", "string item", "integer qty");
   private static final RecordType LINE = Steps.type("Line", "long qty", "string item");
   private static final RecordType NOTE = Steps.type("Note", "string text");
-  private static final Surroundings SURROUNDINGS =
-      Surroundings.of(Settings.DEFAULT)
+  private static final CompileEnvironment SURROUNDINGS =
+      CompileEnvironment.of(Settings.DEFAULT)
           .withRecords(Map.of("Sale", SALE, "Line", LINE))
           .withPorts(List.of(SALE), List.of(LINE, NOTE));
 

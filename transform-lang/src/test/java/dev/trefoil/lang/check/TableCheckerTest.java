@@ -39,8 +39,8 @@ class TableCheckerTest {
           Steps.record(PART, "n", BigDecimal.ONE, "nut"),
           Steps.record(PART, "b", BigDecimal.TEN, "big bolt"),
           Steps.record(PART, null, null, "scrap"));
-  private static final Surroundings SURROUNDINGS =
-      Surroundings.of(Settings.DEFAULT)
+  private static final CompileEnvironment SURROUNDINGS =
+      CompileEnvironment.of(Settings.DEFAULT)
           .withRecords(Map.of("Part", PART))
           .withLookups(Map.of("Parts", BY_CODE, "Sized", BY_SIZE))
           .withSequences(Set.of("Ids", "month", "Huge"));

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.lang.Ctl;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Snippet;
@@ -39,7 +39,7 @@ class LargeGeneratorTest {
             + body
             + "} } g().toList()";
     String java =
-        new CtlCompiler(Surroundings.of(Settings.DEFAULT))
+        new CtlCompiler(CompileEnvironment.of(Settings.DEFAULT))
             .calculation(Snippet.of("test.ctl", code), List.of())
             .value()
             .orElseThrow()

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.lang.Ctl;
 import dev.trefoil.lang.Steps;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.runtime.Program;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.SourceFile;
@@ -77,7 +77,7 @@ class LimitsTest {
         Steps.type("Wide", lines(FIELDS, "integer f#").lines().toArray(String[]::new));
     Compiled step =
         Steps.compile(
-            Surroundings.of(Settings.DEFAULT).withPorts(List.of(wide), List.of(wide, wide)),
+            CompileEnvironment.of(Settings.DEFAULT).withPorts(List.of(wide), List.of(wide, wide)),
             "record Own {"
                 + lines(FIELDS, "long f#;")
                 + "} function integer transform() {"
@@ -127,8 +127,8 @@ class LimitsTest {
     String half = "//" + "x".repeat(SourceFile.MAX_BYTES / 2) + "\n";
     Files.writeString(folder.resolve("half.ctl"), half);
     Files.writeString(folder.resolve("whole.ctl"), half + half);
-    Surroundings surroundings =
-        Surroundings.of(Settings.DEFAULT.inFolder(folder.toString())).withFiles();
+    CompileEnvironment surroundings =
+        CompileEnvironment.of(Settings.DEFAULT.inFolder(folder.toString())).withFiles();
 
     for (String code : List.of(half + half, half + "import 'half.ctl';", "import 'whole.ctl';")) {
       assertThat(Steps.check(surroundings, code).render())

@@ -3,7 +3,7 @@ package dev.trefoil.lang.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.lang.Steps;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.runtime.LookupSchema;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Checked;
@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 /** {@code -Dmutants=200000} makes it a long search. */
 class MutationTest {
   private static final RecordType ROW = Steps.type("Row", "string text", "integer n");
-  static final Surroundings SURROUNDINGS =
-      Surroundings.of(Settings.DEFAULT)
+  static final CompileEnvironment SURROUNDINGS =
+      CompileEnvironment.of(Settings.DEFAULT)
           .withRecords(Map.of("Row", ROW))
           .withPorts(List.of(ROW), List.of(ROW))
           .withLookups(Map.of("Rows", new LookupSchema(ROW, List.of("n"))))

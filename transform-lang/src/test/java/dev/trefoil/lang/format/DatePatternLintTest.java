@@ -3,7 +3,7 @@ package dev.trefoil.lang.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.lang.Steps;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Checked;
@@ -114,6 +114,6 @@ class DatePatternLintTest {
   }
 
   private static Checked<Compiled> check(String call) {
-    return Steps.check(Surroundings.of(Settings.DEFAULT), "printErr(" + call + ");");
+    return Steps.check(CompileEnvironment.of(Settings.DEFAULT), "printErr(" + call + ");");
   }
 }

@@ -9,7 +9,7 @@ import dev.trefoil.lang.Steps;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.api.CtlEngine;
 import dev.trefoil.lang.api.FunctionLibrary;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.runtime.Settings;
@@ -68,7 +68,7 @@ class UserFunctionsTest {
     return Ctl.describe(
         Scripts.evaluate(
             Snippet.of("t.ctl", code),
-            Surroundings.of(Settings.DEFAULT).withLibrary(library),
+            CompileEnvironment.of(Settings.DEFAULT).withLibrary(library),
             line -> {}));
   }
 
@@ -139,7 +139,7 @@ class UserFunctionsTest {
   private static Optional<String> state(Library library, String body) {
     Compiled step =
         Steps.compile(
-            Surroundings.of(Settings.DEFAULT).withLibrary(library),
+            CompileEnvironment.of(Settings.DEFAULT).withLibrary(library),
             "integer[] g; byte b; function integer transform() { " + body + " return OK; }");
     return step.effects().state(List.of(), step.named("transform"), List.of()).map(Reason::action);
   }

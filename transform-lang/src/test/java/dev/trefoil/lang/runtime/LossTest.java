@@ -3,7 +3,7 @@ package dev.trefoil.lang.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.source.Checked;
@@ -33,7 +33,7 @@ class LossTest {
 
   private Program program(String code, OnLoss policy) {
     Checked<Compiled> checked =
-        new CtlCompiler(Surroundings.of(Settings.DEFAULT.withOnLoss(policy)))
+        new CtlCompiler(CompileEnvironment.of(Settings.DEFAULT.withOnLoss(policy)))
             .calculation(Snippet.of("test", START + code), List.of());
     assertThat(checked.value()).as(checked.render()).isPresent();
     Program program = checked.value().get().executable().instantiate(line -> {});

@@ -42,7 +42,7 @@ final class AvroReader {
 
   static @Nullable Object read(CallSite site, byte[] data, String schema) {
     AvroReader reader = new AvroReader(data, site.settings().zone());
-    Object value = reader.value(AvroSchemas.parsed(site, schema), Place.TOP);
+    Object value = reader.value(AvroSchemas.parsed(site, schema), DocumentPath.TOP);
     int left = reader.input.available();
     if (left > 0) {
       throw new CtlError(
@@ -51,7 +51,7 @@ final class AvroReader {
     return value;
   }
 
-  private @Nullable Object value(Schema schema, Place place) {
+  private @Nullable Object value(Schema schema, DocumentPath place) {
     AvroSchemas.refuseDuration(schema, place);
     try {
       return switch (schema.getType()) {
@@ -130,7 +130,7 @@ final class AvroReader {
     return choices.get(index);
   }
 
-  private List<@Nullable Object> array(Schema items, Place place) throws IOException {
+  private List<@Nullable Object> array(Schema items, DocumentPath place) throws IOException {
     place.requireRoom();
     List<@Nullable Object> list = new ArrayList<>();
     for (long count = avro.readArrayStart(); count != 0; count = avro.arrayNext()) {
@@ -145,7 +145,7 @@ final class AvroReader {
     return list;
   }
 
-  private Map<String, @Nullable Object> map(Schema values, Place place) throws IOException {
+  private Map<String, @Nullable Object> map(Schema values, DocumentPath place) throws IOException {
     place.requireRoom();
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     for (long count = avro.readMapStart(); count != 0; count = avro.mapNext()) {
@@ -157,7 +157,7 @@ final class AvroReader {
     return map;
   }
 
-  private Map<String, @Nullable Object> record(Schema schema, Place place) {
+  private Map<String, @Nullable Object> record(Schema schema, DocumentPath place) {
     place.requireRoom();
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     for (Schema.Field field : schema.getFields()) {

@@ -64,7 +64,7 @@ final class AvroScalars {
   }
 
   /** Writes a value that the schema {@link #takes}. */
-  static void write(Encoder avro, Schema schema, Object value, ZoneId zone, Place place)
+  static void write(Encoder avro, Schema schema, Object value, ZoneId zone, DocumentPath place)
       throws IOException {
     try {
       switch (schema.getType()) {
@@ -107,21 +107,21 @@ final class AvroScalars {
     return rounded;
   }
 
-  private static String string(Schema schema, String text, Place place) {
+  private static String string(Schema schema, String text, DocumentPath place) {
     if (LogicalTypes.uuid().equals(schema.getLogicalType()) && !UUID_FORM.matcher(text).matches()) {
       throw place.error(Display.quoted(text) + " is not a UUID");
     }
     return text;
   }
 
-  private static int ordinal(Schema schema, String symbol, Place place) {
+  private static int ordinal(Schema schema, String symbol, DocumentPath place) {
     if (!schema.hasEnumSymbol(symbol)) {
       throw place.error(Display.quoted(symbol) + " is not one of " + schema.getEnumSymbols());
     }
     return schema.getEnumOrdinal(symbol);
   }
 
-  private static byte[] bytes(Schema schema, Object value, Place place) {
+  private static byte[] bytes(Schema schema, Object value, DocumentPath place) {
     if (!(value instanceof BigDecimal decimal)) {
       return (byte[]) value;
     }
@@ -134,7 +134,7 @@ final class AvroScalars {
     return scaled.unscaledValue().toByteArray();
   }
 
-  private static byte[] fixed(Schema schema, Object value, Place place) {
+  private static byte[] fixed(Schema schema, Object value, DocumentPath place) {
     byte[] bytes = bytes(schema, value, place);
     int size = schema.getFixedSize();
     if (value instanceof BigDecimal decimal) {

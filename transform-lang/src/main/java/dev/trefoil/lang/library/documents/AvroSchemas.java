@@ -60,14 +60,14 @@ final class AvroSchemas {
     return schema.getLogicalType() == null ? schema.getName() : schema.getLogicalType().getName();
   }
 
-  static void refuseDuration(Schema schema, Place place) {
+  static void refuseDuration(Schema schema, DocumentPath place) {
     if (schema.getType() == Schema.Type.FIXED && "duration".equals(schema.getProp("logicalType"))) {
       throw place.error("CTL has no type for Avro's duration");
     }
   }
 
   static String describe(@Nullable Object value) {
-    Schema schema = new AvroSchemas().of(value, Place.TOP);
+    Schema schema = new AvroSchemas().of(value, DocumentPath.TOP);
     try {
       return schema.toString();
     } catch (AvroRuntimeException e) {
@@ -75,8 +75,8 @@ final class AvroSchemas {
     }
   }
 
-  private Schema of(@Nullable Object value, Place place) {
-    Map<?, ?> entries = Documents.entries(value);
+  private Schema of(@Nullable Object value, DocumentPath place) {
+    Map<?, ?> entries = DocumentValues.entries(value);
     if (entries != null) {
       return ofEntries(entries, value instanceof CtlRecord, place);
     }
@@ -105,7 +105,7 @@ final class AvroSchemas {
     };
   }
 
-  private Schema ofEntries(Map<?, ?> entries, boolean isRecord, Place place) {
+  private Schema ofEntries(Map<?, ?> entries, boolean isRecord, DocumentPath place) {
     place.requireRoom();
     List<Map.Entry<String, Schema>> fields = new ArrayList<>();
     Set<Schema> values = new LinkedHashSet<>();
@@ -132,7 +132,7 @@ final class AvroSchemas {
   }
 
   /** One schema for the values of all of these. A union may have only one array and one map. */
-  private static Schema common(Collection<Schema> schemas, Place place) {
+  private static Schema common(Collection<Schema> schemas, DocumentPath place) {
     Map<String, Schema> branches = new LinkedHashMap<>();
     for (Schema schema : schemas) {
       for (Schema branch : schema.isUnion() ? schema.getTypes() : List.of(schema)) {
@@ -147,7 +147,7 @@ final class AvroSchemas {
     };
   }
 
-  private static Schema merged(Schema a, Schema b, Place place) {
+  private static Schema merged(Schema a, Schema b, DocumentPath place) {
     if (a.getType() == Schema.Type.ARRAY) {
       return Schema.createArray(common(List.of(a.getElementType(), b.getElementType()), place));
     }

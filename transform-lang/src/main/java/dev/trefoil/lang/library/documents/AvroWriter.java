@@ -45,14 +45,14 @@ final class AvroWriter {
     ZoneId zone = site.settings().zone();
     Attempt attempt =
         new AvroWriter(zone, new AvroWriter(zone, null))
-            .encode(AvroSchemas.parsed(site, schema), value, Place.TOP);
+            .encode(AvroSchemas.parsed(site, schema), value, DocumentPath.TOP);
     if (attempt.failure() != null) {
       throw attempt.failure();
     }
     return attempt.bytes().toByteArray();
   }
 
-  private Attempt encode(Schema schema, @Nullable Object value, Place place) {
+  private Attempt encode(Schema schema, @Nullable Object value, DocumentPath place) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       value(EncoderFactory.get().directBinaryEncoder(bytes, null), schema, value, place);
@@ -68,7 +68,7 @@ final class AvroWriter {
     return exact == null ? AvroScalars.keeps(schema, value) : AvroScalars.takes(schema, value);
   }
 
-  private void value(Encoder avro, Schema schema, @Nullable Object value, Place place)
+  private void value(Encoder avro, Schema schema, @Nullable Object value, DocumentPath place)
       throws IOException {
     AvroSchemas.refuseDuration(schema, place);
     if (!accepts(schema, value)) {
@@ -78,13 +78,14 @@ final class AvroWriter {
       case NULL -> avro.writeNull();
       case UNION -> union(avro, schema, value, place);
       case ARRAY -> array(avro, schema.getElementType(), Variants.list(value), place);
-      case MAP -> map(avro, schema.getValueType(), requireNonNull(Documents.entries(value)), place);
-      case RECORD -> record(avro, schema, requireNonNull(Documents.entries(value)), place);
+      case MAP ->
+          map(avro, schema.getValueType(), requireNonNull(DocumentValues.entries(value)), place);
+      case RECORD -> record(avro, schema, requireNonNull(DocumentValues.entries(value)), place);
       default -> AvroScalars.write(avro, schema, requireNonNull(value), zone, place);
     }
   }
 
-  private void union(Encoder avro, Schema union, @Nullable Object value, Place place)
+  private void union(Encoder avro, Schema union, @Nullable Object value, DocumentPath place)
       throws IOException {
     List<Schema> candidates = new ArrayList<>();
     for (Schema branch : union.getTypes()) {
@@ -112,7 +113,7 @@ final class AvroWriter {
     throw failure == null ? mismatch(union, value, place) : failure;
   }
 
-  private Attempt attempt(Schema branch, @Nullable Object value, Place place) {
+  private Attempt attempt(Schema branch, @Nullable Object value, DocumentPath place) {
     if (!(value instanceof Map || value instanceof CtlRecord)) {
       return encode(branch, value, place);
     }
@@ -126,7 +127,8 @@ final class AvroWriter {
     return attempt;
   }
 
-  private void array(Encoder avro, Schema items, List<?> list, Place place) throws IOException {
+  private void array(Encoder avro, Schema items, List<?> list, DocumentPath place)
+      throws IOException {
     place.requireRoom();
     avro.writeArrayStart();
     avro.setItemCount(list.size());
@@ -137,19 +139,21 @@ final class AvroWriter {
     avro.writeArrayEnd();
   }
 
-  private void map(Encoder avro, Schema values, Map<?, ?> map, Place place) throws IOException {
+  private void map(Encoder avro, Schema values, Map<?, ?> map, DocumentPath place)
+      throws IOException {
     place.requireRoom();
     avro.writeMapStart();
     avro.setItemCount(map.size());
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       avro.startItem();
-      avro.writeString(Documents.text(entry.getKey()));
+      avro.writeString(DocumentValues.text(entry.getKey()));
       value(avro, values, entry.getValue(), place.child(entry.getKey()));
     }
     avro.writeMapEnd();
   }
 
-  private void record(Encoder avro, Schema schema, Map<?, ?> map, Place place) throws IOException {
+  private void record(Encoder avro, Schema schema, Map<?, ?> map, DocumentPath place)
+      throws IOException {
     place.requireRoom();
     for (Object key : map.keySet()) {
       if (!(key instanceof String name) || schema.getField(name) == null) {
@@ -172,7 +176,7 @@ final class AvroWriter {
     }
   }
 
-  private static CtlError mismatch(Schema schema, @Nullable Object value, Place place) {
+  private static CtlError mismatch(Schema schema, @Nullable Object value, DocumentPath place) {
     return place.error(Variants.mismatch("Avro's " + AvroSchemas.name(schema), value).getMessage());
   }
 }

@@ -46,15 +46,15 @@ final class BsonReader {
 
   private @Nullable Object top() {
     if (!extended) {
-      return document(Place.TOP);
+      return document(DocumentPath.TOP);
     }
     bson.readStartDocument();
-    Object value = nextUnnamed(Place.TOP);
+    Object value = nextUnnamed(DocumentPath.TOP);
     bson.readEndDocument();
     return value;
   }
 
-  private @Nullable Object nextUnnamed(Place place) {
+  private @Nullable Object nextUnnamed(DocumentPath place) {
     if (bson.readBsonType() == BsonType.END_OF_DOCUMENT) {
       throw new BSONException("a value is missing");
     }
@@ -62,7 +62,7 @@ final class BsonReader {
     return value(place);
   }
 
-  private @Nullable Object value(Place place) {
+  private @Nullable Object value(DocumentPath place) {
     BsonType type = bson.getCurrentBsonType();
     return switch (type) {
       case DOCUMENT -> document(place);
@@ -87,7 +87,7 @@ final class BsonReader {
     };
   }
 
-  private Map<@Nullable Object, @Nullable Object> document(Place place) {
+  private Map<@Nullable Object, @Nullable Object> document(DocumentPath place) {
     place.requireRoom();
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     bson.readStartDocument();
@@ -104,7 +104,7 @@ final class BsonReader {
     return map;
   }
 
-  private List<@Nullable Object> array(Place place) {
+  private List<@Nullable Object> array(DocumentPath place) {
     place.requireRoom();
     List<@Nullable Object> list = new ArrayList<>();
     bson.readStartArray();

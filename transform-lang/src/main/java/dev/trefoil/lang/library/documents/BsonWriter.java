@@ -32,12 +32,12 @@ final class BsonWriter {
   }
 
   static byte[] standard(Object value) {
-    if (Documents.entries(value) == null) {
+    if (DocumentValues.entries(value) == null) {
       throw Variants.mismatch("a map", value);
     }
     BasicOutputBuffer buffer = new BasicOutputBuffer();
     try (BsonBinaryWriter bson = new BsonBinaryWriter(buffer)) {
-      new BsonWriter(bson, false).value(value, Place.TOP);
+      new BsonWriter(bson, false).value(value, DocumentPath.TOP);
     }
     return buffer.toByteArray();
   }
@@ -48,13 +48,13 @@ final class BsonWriter {
     try (BsonBinaryWriter bson = new BsonBinaryWriter(buffer)) {
       bson.writeStartDocument();
       bson.writeName("");
-      new BsonWriter(bson, true).value(value, Place.TOP);
+      new BsonWriter(bson, true).value(value, DocumentPath.TOP);
       bson.writeEndDocument();
     }
     return buffer.toByteArray();
   }
 
-  private void value(@Nullable Object value, Place place) {
+  private void value(@Nullable Object value, DocumentPath place) {
     if (value == null) {
       bson.writeNull();
     } else if (value instanceof Integer integer) {
@@ -74,7 +74,7 @@ final class BsonWriter {
     } else if (value instanceof List<?> list) {
       array(list, place);
     } else {
-      Map<?, ?> entries = Documents.entries(value);
+      Map<?, ?> entries = DocumentValues.entries(value);
       if (entries == null) {
         bson.writeString(value.toString());
       } else {
@@ -83,7 +83,7 @@ final class BsonWriter {
     }
   }
 
-  private void decimal(BigDecimal decimal, Place place) {
+  private void decimal(BigDecimal decimal, DocumentPath place) {
     if (extended) {
       bson.writeSymbol(decimal.toString());
       return;
@@ -95,7 +95,7 @@ final class BsonWriter {
     }
   }
 
-  private void array(List<?> list, Place place) {
+  private void array(List<?> list, DocumentPath place) {
     place.requireRoom();
     bson.writeStartArray();
     for (int i = 0; i < list.size(); i++) {
@@ -104,7 +104,7 @@ final class BsonWriter {
     bson.writeEndArray();
   }
 
-  private void document(Map<?, ?> map, Place place) {
+  private void document(Map<?, ?> map, DocumentPath place) {
     place.requireRoom();
     bson.writeStartDocument();
     for (Map.Entry<?, ?> entry : map.entrySet()) {

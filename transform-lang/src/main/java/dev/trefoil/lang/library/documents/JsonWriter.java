@@ -48,9 +48,9 @@ final class JsonWriter {
     } else if (value instanceof List<?> list) {
       writeArray(json, list, Nesting.deeper(level));
     } else {
-      Map<?, ?> entries = Documents.entries(value);
+      Map<?, ?> entries = DocumentValues.entries(value);
       if (entries == null) {
-        json.writeString(Documents.text(value));
+        json.writeString(DocumentValues.text(value));
       } else {
         writeObject(json, entries, Nesting.deeper(level));
       }
@@ -68,7 +68,7 @@ final class JsonWriter {
   private static void writeObject(JsonGenerator json, Map<?, ?> map, int level) throws IOException {
     json.writeStartObject();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      json.writeFieldName(Documents.text(entry.getKey()));
+      json.writeFieldName(DocumentValues.text(entry.getKey()));
       write(json, entry.getValue(), level);
     }
     json.writeEndObject();

@@ -47,7 +47,7 @@ final class XmlWriter {
     } else if (value instanceof List<?> list) {
       list.forEach(item -> element("array", item));
     } else {
-      text(Documents.text(value));
+      text(DocumentValues.text(value));
     }
   }
 
@@ -56,7 +56,7 @@ final class XmlWriter {
     for (int i = 0; i < items.size(); i++) {
       Object item = items.get(i);
       if (key.equals(CONTENT)) {
-        text((i == 0 ? "" : "\n") + Documents.text(item));
+        text((i == 0 ? "" : "\n") + DocumentValues.text(item));
       } else {
         element(key, item);
       }

@@ -2,7 +2,7 @@ package dev.trefoil.lang.library.records;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.lang.library.documents.Documents;
+import dev.trefoil.lang.library.documents.DocumentValues;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Values;
@@ -68,7 +68,7 @@ enum Conversion {
       return value instanceof Number number ? toNumber(number, type, digits) : UNFIT;
     }
     if (type == Primitive.STRING && this == DOCUMENT) {
-      return Documents.text(value);
+      return DocumentValues.text(value);
     }
     return Variants.is(value, type) ? Values.copy(value) : UNFIT;
   }

@@ -3,7 +3,7 @@ package dev.trefoil.lang.library.records;
 import dev.trefoil.lang.api.Changed;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
-import dev.trefoil.lang.library.documents.Documents;
+import dev.trefoil.lang.library.documents.DocumentValues;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -24,7 +24,7 @@ public final class RecordConversionFunctions {
       "A map from the names of a record's fields to copies of their values; null gives null.")
   @Example(code = TREE + "t.name = \"oak\"; record2map(t)", gives = "{name=oak, height=null}")
   public static @Nullable Object record2map(@Nullable CtlRecord record) {
-    return record == null ? null : Documents.entries(record.copy());
+    return record == null ? null : DocumentValues.entries(record.copy());
   }
 
   @CtlFunction(

@@ -1,6 +1,6 @@
 package dev.trefoil.lang.library.records;
 
-import dev.trefoil.lang.library.documents.Documents;
+import dev.trefoil.lang.library.documents.DocumentValues;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.NumberConversions;
@@ -49,7 +49,7 @@ final class RecordFiller {
     enqueue(tree, waiting);
     while (!waiting.isEmpty() && filler.filled.cardinality() < filler.values.length) {
       Object container = waiting.remove();
-      Map<?, ?> entries = Documents.entries(container);
+      Map<?, ?> entries = DocumentValues.entries(container);
       if (entries == null) {
         Variants.list(container).forEach(item -> enqueue(item, waiting));
       } else {

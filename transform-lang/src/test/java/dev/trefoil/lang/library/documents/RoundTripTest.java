@@ -63,7 +63,9 @@ class RoundTripTest {
 
   private static void assertSame(Object actual, Object expected) {
     assertThat(Values.equal(actual, expected))
-        .as(() -> TextFunctions.writeJson(expected) + " came back as " + Documents.text(actual))
+        .as(
+            () ->
+                TextFunctions.writeJson(expected) + " came back as " + DocumentValues.text(actual))
         .isTrue();
   }
 

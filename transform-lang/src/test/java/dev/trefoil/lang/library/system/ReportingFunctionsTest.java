@@ -2,7 +2,7 @@ package dev.trefoil.lang.library.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.LogLevel;
@@ -31,7 +31,7 @@ class ReportingFunctionsTest {
 
     Scripts.run(
         Snippet.of("test.ctl", "printErr(1); printLog(debug, 2); printLog(warn, 'stock', 3);"),
-        Surroundings.of(Settings.DEFAULT),
+        CompileEnvironment.of(Settings.DEFAULT),
         console);
 
     assertThat(lines).containsExactly("printed 1", "logged 2 as debug", "logged [stock] 3 as warn");

@@ -55,7 +55,7 @@ public final class GroupingFunctions {
   }
 
   private static <T> ItemSource<List<T>> chunks(ItemSource<T> items, int size) {
-    return new Stage<T, List<T>>(items) {
+    return new StreamOperator<T, List<T>>(items) {
       /** Outlives a step, so that a failure that is caught loses no item before it. */
       private List<T> chunk = new ArrayList<>();
 
@@ -87,7 +87,7 @@ public final class GroupingFunctions {
   }
 
   private static <T> ItemSource<List<T>> windows(ItemSource<T> items, int size) {
-    return new Stage<T, List<T>>(items) {
+    return new StreamOperator<T, List<T>>(items) {
       private final List<T> window = new ArrayList<>();
 
       @Override
@@ -164,7 +164,7 @@ public final class GroupingFunctions {
   private record Keyed<T>(@Nullable Object key, @Nullable T item) {}
 
   private static <T, K> ItemSource<T> sorted(ItemSource<T> items, Lambda1<T, K> keyOf) {
-    return new Stage<T, T>(items) {
+    return new StreamOperator<T, T>(items) {
       private final List<Keyed<T>> keyed = new ArrayList<>();
       private int next;
 

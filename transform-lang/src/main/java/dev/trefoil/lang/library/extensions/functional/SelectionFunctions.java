@@ -26,7 +26,7 @@ public final class SelectionFunctions {
   }
 
   private static <T> ItemSource<T> passing(ItemSource<T> items, Lambda1<T, Boolean> condition) {
-    return new Stage<T, T>(items) {
+    return new StreamOperator<T, T>(items) {
       @Override
       boolean step() {
         while (input.advance()) {
@@ -70,7 +70,7 @@ public final class SelectionFunctions {
   public static <T> CtlStream<T> take(CtlStream<T> items, long count) {
     requireCount("take", count);
     return new CtlStream<>(
-        new Stage<T, T>(items.claim()) {
+        new StreamOperator<T, T>(items.claim()) {
           private long left = count;
 
           @Override
@@ -98,7 +98,7 @@ public final class SelectionFunctions {
   public static <T> CtlStream<T> drop(CtlStream<T> items, long count) {
     requireCount("drop", count);
     return new CtlStream<>(
-        new Stage<T, T>(items.claim()) {
+        new StreamOperator<T, T>(items.claim()) {
           private long left = count;
 
           @Override
@@ -132,7 +132,7 @@ public final class SelectionFunctions {
   }
 
   private static <T> ItemSource<T> leading(ItemSource<T> items, Lambda1<T, Boolean> condition) {
-    return new Stage<T, T>(items) {
+    return new StreamOperator<T, T>(items) {
       @Override
       boolean step() {
         return input.advance() && Items.passes(input.current, condition) && give(input.current);
@@ -152,7 +152,7 @@ public final class SelectionFunctions {
   }
 
   private static <T> ItemSource<T> trailing(ItemSource<T> items, Lambda1<T, Boolean> condition) {
-    return new Stage<T, T>(items) {
+    return new StreamOperator<T, T>(items) {
       private boolean dropping = true;
 
       @Override

@@ -29,7 +29,7 @@ public final class TransformFunctions {
   }
 
   private static <T, R> ItemSource<R> mapped(ItemSource<T> items, Lambda1<T, R> function) {
-    return new Stage<T, R>(items) {
+    return new StreamOperator<T, R>(items) {
       @Override
       boolean step() {
         return input.advance() && give(Values.copy(function.call(input.current)));
@@ -61,7 +61,7 @@ public final class TransformFunctions {
   }
 
   /** The items of one part after another, where a part is a list or a stream. */
-  private static final class Joined<T, P, R> extends Stage<T, R> {
+  private static final class Joined<T, P, R> extends StreamOperator<T, R> {
     private final Lambda1<T, P> function;
     private final Function<P, ItemSource<R>> opener;
     private ItemSource<R> part = Items.of(List.of());
@@ -129,7 +129,7 @@ public final class TransformFunctions {
 
   private static <A, B, R> ItemSource<R> zipped(
       ItemSource<A> first, ItemSource<B> second, Lambda2<A, B, R> function) {
-    return new Stage<A, R>(first) {
+    return new StreamOperator<A, R>(first) {
       @Override
       boolean step() {
         return input.advance()

@@ -27,7 +27,7 @@ final class ExactMatrix {
   private final int scale;
 
   ExactMatrix(List<? extends List<? extends Number>> rows) {
-    side = Shapes.side(rows);
+    side = MatrixShapes.side(rows);
     cells = new BigDecimal[side][side];
     int largest = 0;
     for (int i = 0; i < side; i++) {
@@ -52,7 +52,7 @@ final class ExactMatrix {
   <T> List<List<T>> inverse(Function<BigDecimal, T> convert) {
     BigInteger[][] rows = wholeRows(2 * side);
     if (reduce(rows, true).signum() == 0) {
-      throw Shapes.singular();
+      throw MatrixShapes.singular();
     }
     BigDecimal divisor = new BigDecimal(rows[side - 1][side - 1]);
     List<List<T>> inverse = new ArrayList<>(side);

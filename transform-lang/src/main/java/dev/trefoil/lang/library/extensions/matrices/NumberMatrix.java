@@ -23,7 +23,7 @@ final class NumberMatrix {
   private final LUDecomposition decomposition;
 
   NumberMatrix(List<? extends List<? extends Number>> rows) {
-    side = Shapes.side(rows);
+    side = MatrixShapes.side(rows);
     rowShifts = new int[side];
     columnShifts = new int[side];
     double[][] cells = new double[side][side];
@@ -60,7 +60,7 @@ final class NumberMatrix {
   List<List<Double>> inverse() {
     DecompositionSolver solver = decomposition.getSolver();
     if (!solver.isNonSingular()) {
-      throw Shapes.singular();
+      throw MatrixShapes.singular();
     }
     RealMatrix scaled = solver.getInverse();
     List<List<Double>> inverse = new ArrayList<>(side);

@@ -28,7 +28,7 @@ public final class ProductFunctions {
   @Example(code = "transpose([[\"a\", \"b\"], [\"c\", \"d\"]])", gives = "[[a, c], [b, d]]")
   @Example(code = "transpose([[1, 2], [3]])", fails = "ragged")
   public static <T> List<List<T>> transpose(List<List<T>> matrix) {
-    int width = Shapes.width(matrix, "matrix");
+    int width = MatrixShapes.width(matrix, "matrix");
     List<List<T>> columns = new ArrayList<>(width);
     for (int j = 0; j < width; j++) {
       List<T> column = new ArrayList<>(matrix.size());
@@ -115,8 +115,8 @@ public final class ProductFunctions {
 
   private static <T> List<List<T>> multiply(
       List<List<T>> first, List<List<T>> second, BiFunction<List<T>, List<T>, T> inner) {
-    int shared = Shapes.filledWidth(first, "first matrix");
-    int width = Shapes.filledWidth(second, "second matrix");
+    int shared = MatrixShapes.filledWidth(first, "first matrix");
+    int width = MatrixShapes.filledWidth(second, "second matrix");
     if (shared != second.size()) {
       throw new CtlError(
           "cannot multiply a "

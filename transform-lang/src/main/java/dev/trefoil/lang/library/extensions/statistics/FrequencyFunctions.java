@@ -21,25 +21,25 @@ public final class FrequencyFunctions {
           + " skipped. Values that are `==`, such as `1.5D` and `1.50D`, count as the first of them.")
   @Example(code = "frequency([404, 200, null, 404])", gives = "{404=2, 200=1}")
   public static <T extends Comparable<T>> Map<T, Integer> frequency(List<T> values) {
-    return count(Sample.of(values));
+    return count(NumericSample.of(values));
   }
 
   @CtlFunction
   public static <T extends Comparable<T>> Map<T, Integer> frequency(CtlStream<T> values) {
-    return count(Sample.of(values));
+    return count(NumericSample.of(values));
   }
 
   @CtlFunction(name = "frequency", value = "Each value must be one that can be the key of a map.")
   public static Map<Object, Integer> frequencyOfVariants(List<Object> values) {
-    return count(Sample.of(values));
+    return count(NumericSample.of(values));
   }
 
   @CtlFunction(name = "frequency")
   public static Map<Object, Integer> frequencyOfVariants(CtlStream<Object> values) {
-    return count(Sample.of(values));
+    return count(NumericSample.of(values));
   }
 
-  private static <T> Map<T, Integer> count(Sample<T> values) {
+  private static <T> Map<T, Integer> count(NumericSample<T> values) {
     Map<T, Integer> counts = new LinkedHashMap<>();
     Map<Object, T> firstSpellings = new HashMap<>();
     values.each(

@@ -46,7 +46,7 @@ final class Percentiles {
   static @Nullable BigDecimal ofDecimals(List<BigDecimal> values, double percent) {
     check(percent);
     List<BigDecimal> sorted = new ArrayList<>(values.size());
-    Sample.of(values).each(sorted::add);
+    NumericSample.of(values).each(sorted::add);
     if (sorted.isEmpty()) {
       return null;
     }

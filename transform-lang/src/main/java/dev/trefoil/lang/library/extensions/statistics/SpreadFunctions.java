@@ -67,42 +67,42 @@ public final class SpreadFunctions {
           "The variance of a sample, in a list or a stream: the divisor is one less than the count. Nulls are skipped, and fewer than two values give null.")
   @Example(code = "variance([1, 5])", gives = "8.0")
   public static @Nullable Double varianceOfIntegers(List<Integer> values) {
-    return Variances.ofWholes(Sample.of(values));
+    return Variances.ofWholes(NumericSample.of(values));
   }
 
   @CtlFunction(name = "variance")
   public static @Nullable Double varianceOfLongs(List<Long> values) {
-    return Variances.ofWholes(Sample.of(values));
+    return Variances.ofWholes(NumericSample.of(values));
   }
 
   @CtlFunction(name = "variance")
   public static @Nullable Double varianceOfNumbers(CallSite site, List<Double> values) {
-    return Variances.ofNumbers(site, Sample.of(values));
+    return Variances.ofNumbers(site, NumericSample.of(values));
   }
 
   @CtlFunction(name = "variance")
   public static @Nullable BigDecimal varianceOfDecimals(List<BigDecimal> values) {
-    return Variances.ofDecimals(Sample.of(values));
+    return Variances.ofDecimals(NumericSample.of(values));
   }
 
   @CtlFunction(name = "variance")
   public static @Nullable Double varianceOfIntegers(CtlStream<Integer> values) {
-    return Variances.ofWholes(Sample.of(values));
+    return Variances.ofWholes(NumericSample.of(values));
   }
 
   @CtlFunction(name = "variance")
   public static @Nullable Double varianceOfLongs(CtlStream<Long> values) {
-    return Variances.ofWholes(Sample.of(values));
+    return Variances.ofWholes(NumericSample.of(values));
   }
 
   @CtlFunction(name = "variance")
   public static @Nullable Double varianceOfNumbers(CallSite site, CtlStream<Double> values) {
-    return Variances.ofNumbers(site, Sample.of(values));
+    return Variances.ofNumbers(site, NumericSample.of(values));
   }
 
   @CtlFunction(name = "variance")
   public static @Nullable BigDecimal varianceOfDecimals(CtlStream<BigDecimal> values) {
-    return Variances.ofDecimals(Sample.of(values));
+    return Variances.ofDecimals(NumericSample.of(values));
   }
 
   @CtlFunction(
@@ -111,42 +111,42 @@ public final class SpreadFunctions {
           "The standard deviation of a sample, which is the square root of its `variance`. Nulls are skipped, and fewer than two values give null.")
   @Example(code = "stdDev([10, 13, 16])", gives = "3.0")
   public static @Nullable Double stdDevOfIntegers(List<Integer> values) {
-    return root(Variances.ofWholes(Sample.of(values)));
+    return root(Variances.ofWholes(NumericSample.of(values)));
   }
 
   @CtlFunction(name = "stdDev")
   public static @Nullable Double stdDevOfLongs(List<Long> values) {
-    return root(Variances.ofWholes(Sample.of(values)));
+    return root(Variances.ofWholes(NumericSample.of(values)));
   }
 
   @CtlFunction(name = "stdDev")
   public static @Nullable Double stdDevOfNumbers(CallSite site, List<Double> values) {
-    return root(Variances.ofNumbers(site, Sample.of(values)));
+    return root(Variances.ofNumbers(site, NumericSample.of(values)));
   }
 
   @CtlFunction(name = "stdDev")
   public static @Nullable BigDecimal stdDevOfDecimals(List<BigDecimal> values) {
-    return Variances.deviationOfDecimals(Sample.of(values));
+    return Variances.deviationOfDecimals(NumericSample.of(values));
   }
 
   @CtlFunction(name = "stdDev")
   public static @Nullable Double stdDevOfIntegers(CtlStream<Integer> values) {
-    return root(Variances.ofWholes(Sample.of(values)));
+    return root(Variances.ofWholes(NumericSample.of(values)));
   }
 
   @CtlFunction(name = "stdDev")
   public static @Nullable Double stdDevOfLongs(CtlStream<Long> values) {
-    return root(Variances.ofWholes(Sample.of(values)));
+    return root(Variances.ofWholes(NumericSample.of(values)));
   }
 
   @CtlFunction(name = "stdDev")
   public static @Nullable Double stdDevOfNumbers(CallSite site, CtlStream<Double> values) {
-    return root(Variances.ofNumbers(site, Sample.of(values)));
+    return root(Variances.ofNumbers(site, NumericSample.of(values)));
   }
 
   @CtlFunction(name = "stdDev")
   public static @Nullable BigDecimal stdDevOfDecimals(CtlStream<BigDecimal> values) {
-    return Variances.deviationOfDecimals(Sample.of(values));
+    return Variances.deviationOfDecimals(NumericSample.of(values));
   }
 
   private static @Nullable Double root(@Nullable Double variance) {

@@ -33,24 +33,24 @@ final class Totals {
     return total.longValue();
   }
 
-  static BigInteger wholeSum(Sample<? extends Number> values) {
+  static BigInteger wholeSum(NumericSample<? extends Number> values) {
     WholeSum sum = new WholeSum();
     values.each(sum);
     return sum.total();
   }
 
-  static @Nullable Double wholeMean(Sample<? extends Number> values) {
+  static @Nullable Double wholeMean(NumericSample<? extends Number> values) {
     WholeSum sum = new WholeSum();
     long count = values.each(sum);
     return count == 0 ? null : sum.total().doubleValue() / count;
   }
 
   /** Exact where it fits a long; else some value that does not. */
-  static BigInteger wholeProduct(Sample<? extends Number> values) {
+  static BigInteger wholeProduct(NumericSample<? extends Number> values) {
     BigInteger[] product = {BigInteger.ONE};
     values.each(
         value -> {
-          long factor = Sample.whole(value);
+          long factor = NumericSample.whole(value);
           if (factor == 0 || product[0].bitLength() <= Long.SIZE) {
             product[0] = product[0].multiply(BigInteger.valueOf(factor));
           }
@@ -58,19 +58,19 @@ final class Totals {
     return product[0];
   }
 
-  static double numberSum(CallSite site, Sample<? extends Number> values) {
+  static double numberSum(CallSite site, NumericSample<? extends Number> values) {
     FloatingSum sum = new FloatingSum();
     values.each(sum);
     return checked(site, "the sum", sum.dividedBy(1), Double.isFinite(sum.scaled));
   }
 
-  static @Nullable Double numberMean(Sample<? extends Number> values) {
+  static @Nullable Double numberMean(NumericSample<? extends Number> values) {
     FloatingSum sum = new FloatingSum();
     long count = values.each(sum);
     return count == 0 ? null : sum.dividedBy(count);
   }
 
-  static double numberProduct(CallSite site, Sample<? extends Number> values) {
+  static double numberProduct(CallSite site, NumericSample<? extends Number> values) {
     double[] product = {1};
     boolean[] finite = {true};
     values.each(
@@ -89,19 +89,19 @@ final class Totals {
     return result;
   }
 
-  static BigDecimal decimalSum(Sample<BigDecimal> values) {
+  static BigDecimal decimalSum(NumericSample<BigDecimal> values) {
     BigDecimal[] sum = {BigDecimal.ZERO};
     values.each(value -> sum[0] = sum[0].add(value, WORKING));
     return sum[0];
   }
 
-  static @Nullable BigDecimal decimalMean(Sample<BigDecimal> values) {
+  static @Nullable BigDecimal decimalMean(NumericSample<BigDecimal> values) {
     BigDecimal[] sum = {BigDecimal.ZERO};
     long count = values.each(value -> sum[0] = sum[0].add(value, WORKING));
     return count == 0 ? null : Decimals.divide(sum[0], BigDecimal.valueOf(count));
   }
 
-  static BigDecimal decimalProduct(Sample<BigDecimal> values) {
+  static BigDecimal decimalProduct(NumericSample<BigDecimal> values) {
     BigDecimal[] product = {BigDecimal.ONE};
     values.each(value -> product[0] = product[0].multiply(value, WORKING));
     return product[0].round(Decimals.CONTEXT);
@@ -132,7 +132,7 @@ final class Totals {
 
     @Override
     public void accept(Number value) {
-      long term = Sample.whole(value);
+      long term = NumericSample.whole(value);
       long next = low + term;
       if (((low ^ next) & (term ^ next)) < 0) {
         wraps += Long.signum(term);

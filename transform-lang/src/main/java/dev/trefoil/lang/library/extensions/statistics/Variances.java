@@ -11,7 +11,7 @@ final class Variances {
   private Variances() {}
 
   /** Welford's method, which stays accurate where the values are large and close together. */
-  static @Nullable Double ofNumbers(CallSite site, Sample<? extends Number> values) {
+  static @Nullable Double ofNumbers(CallSite site, NumericSample<? extends Number> values) {
     class Running implements Consumer<Number> {
       long seen;
       double mean;
@@ -34,25 +34,26 @@ final class Variances {
         : Totals.checked(site, "the variance", running.squares / (count - 1), running.finite);
   }
 
-  static @Nullable Double ofWholes(Sample<? extends Number> values) {
+  static @Nullable Double ofWholes(NumericSample<? extends Number> values) {
     BigDecimal variance =
         ofDecimals(
             visitor ->
-                values.each(value -> visitor.accept(BigDecimal.valueOf(Sample.whole(value)))));
+                values.each(
+                    value -> visitor.accept(BigDecimal.valueOf(NumericSample.whole(value)))));
     return variance == null ? null : variance.doubleValue();
   }
 
-  static @Nullable BigDecimal ofDecimals(Sample<BigDecimal> values) {
+  static @Nullable BigDecimal ofDecimals(NumericSample<BigDecimal> values) {
     BigDecimal variance = precise(values);
     return variance == null ? null : variance.round(Decimals.CONTEXT);
   }
 
-  static @Nullable BigDecimal deviationOfDecimals(Sample<BigDecimal> values) {
+  static @Nullable BigDecimal deviationOfDecimals(NumericSample<BigDecimal> values) {
     BigDecimal variance = precise(values);
     return variance == null ? null : variance.sqrt(Decimals.CONTEXT);
   }
 
-  private static @Nullable BigDecimal precise(Sample<BigDecimal> values) {
+  private static @Nullable BigDecimal precise(NumericSample<BigDecimal> values) {
     BigDecimal[] sum = {BigDecimal.ZERO};
     BigDecimal[] squares = {BigDecimal.ZERO};
     long count =

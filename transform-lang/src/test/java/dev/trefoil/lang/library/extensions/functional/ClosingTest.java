@@ -2,8 +2,8 @@ package dev.trefoil.lang.library.extensions.functional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.lang.check.Input;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
+import dev.trefoil.lang.check.HostVariable;
 import dev.trefoil.lang.compile.Compiled;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.runtime.CtlStream;
@@ -79,10 +79,10 @@ class ClosingTest {
   void readsNoMoreThanItNeedsAndClosesOnce(int needed, String code) {
     String script = GENERATOR + "try { " + code + " } catch (CTLException e) {}";
     Checked<Compiled> checked =
-        new CtlCompiler(Surroundings.of(Settings.DEFAULT))
+        new CtlCompiler(CompileEnvironment.of(Settings.DEFAULT))
             .calculation(
                 Snippet.of("test.ctl", script),
-                List.of(new Input("s", new StreamType(Primitive.INTEGER))));
+                List.of(new HostVariable("s", new StreamType(Primitive.INTEGER))));
     assertThat(checked.value()).as(checked.render()).isPresent();
     Digits digits = new Digits();
 

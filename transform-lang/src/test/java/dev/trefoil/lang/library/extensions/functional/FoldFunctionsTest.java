@@ -3,7 +3,7 @@ package dev.trefoil.lang.library.extensions.functional;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.compile.Executable;
 import dev.trefoil.lang.runtime.Closure;
@@ -51,7 +51,7 @@ class FoldFunctionsTest {
   }
 
   private static Executable compile(String code) {
-    return new CtlCompiler(Surroundings.of(Settings.DEFAULT))
+    return new CtlCompiler(CompileEnvironment.of(Settings.DEFAULT))
         .calculation(Snippet.of("test.ctl", code), List.of())
         .value()
         .orElseThrow()

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.lang.Ctl;
-import dev.trefoil.lang.check.Surroundings;
+import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.Scripts;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.Settings;
@@ -26,7 +26,7 @@ class WritingFunctionsTest {
   @Test
   void aLambdaGetsBothKindsOfLine() {
     List<String> lines = new ArrayList<>();
-    Scripts.run(PRINTING, Surroundings.of(Settings.DEFAULT), lines::add);
+    Scripts.run(PRINTING, CompileEnvironment.of(Settings.DEFAULT), lines::add);
     assertThat(lines).containsExactly("žluť", "€", "<null>");
   }
 
@@ -39,7 +39,7 @@ class WritingFunctionsTest {
     try {
       System.setOut(new PrintStream(out, false, StandardCharsets.US_ASCII));
       System.setErr(new PrintStream(err, false, StandardCharsets.US_ASCII));
-      Scripts.run(PRINTING, Surroundings.of(Settings.DEFAULT), Console.STANDARD);
+      Scripts.run(PRINTING, CompileEnvironment.of(Settings.DEFAULT), Console.STANDARD);
     } finally {
       System.setOut(realOut);
       System.setErr(realErr);
@@ -52,7 +52,7 @@ class WritingFunctionsTest {
   void formatFollowsThePipelinesLocaleAndZone() {
     Settings vienna = new Settings(ZoneId.of("Europe/Vienna"), Locale.GERMANY, Map.of(), "");
     Snippet code = Snippet.of("test.ctl", "format(\"%,.1f %tR %<tB\", 1234.5, long2date(0L))");
-    assertThat(Ctl.describe(Scripts.evaluate(code, Surroundings.of(vienna), line -> {})))
+    assertThat(Ctl.describe(Scripts.evaluate(code, CompileEnvironment.of(vienna), line -> {})))
         .isEqualTo("1.234,5 01:00 Januar");
   }
 }

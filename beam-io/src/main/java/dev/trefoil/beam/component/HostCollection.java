@@ -1,0 +1,31 @@
+package dev.trefoil.beam.component;
+
+import dev.trefoil.beam.rows.NativeOperation;
+import dev.trefoil.lang.types.RecordType;
+import java.util.List;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.values.PCollection;
+import org.apache.beam.sdk.values.Row;
+
+/** Stands in a graph for a collection of the host's. The collection stays with the launcher. */
+final class HostCollection implements NativeOperation {
+  private static final long serialVersionUID = 1;
+
+  private final transient PCollection<Row> rows;
+  private final RecordType type;
+
+  HostCollection(PCollection<Row> rows, RecordType type) {
+    this.rows = rows;
+    this.type = type;
+  }
+
+  @Override
+  public PCollection<Row> expand(Pipeline pipeline, String name, List<PCollection<Row>> inputs) {
+    return rows;
+  }
+
+  @Override
+  public RecordType rowType() {
+    return type;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.trefoil.beam.follow;
+
+import dev.trefoil.connectors.queue.Message;
+import java.util.stream.Stream;
+
+/**
+ * A message that the follower holds.
+ *
+ * @param time its event time; {@link Round#NO_TIME} for a bad one
+ * @param problem why it is a bad record; empty for a good one
+ */
+record HeldMessage(Message message, long time, String problem) {
+  long id() {
+    return message.id();
+  }
+
+  long pushedAt() {
+    return message.pushedAt().toEpochMilli();
+  }
+
+  boolean isBad() {
+    return !problem.isEmpty();
+  }
+
+  static MessageSet setOf(Stream<HeldMessage> arrivals) {
+    MessageSet set = new MessageSet();
+    arrivals.forEach(arrival -> set.add(arrival.id(), arrival.pushedAt()));
+    return set;
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal. A checked pipeline, and what its operations work with while they run. */
-@NullMarked
-package dev.trefoil.beam.graph;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a pipeline file, checks it, and wires its steps into a graph. Internal. */
-@NullMarked
-package dev.trefoil.beam.load;
-
-import org.jspecify.annotations.NullMarked;

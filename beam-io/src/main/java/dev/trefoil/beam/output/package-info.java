@@ -1,7 +1,0 @@
-/**
- * Internal. Takes what writers wrote in parts, and puts it in its place when the run has succeeded.
- */
-@NullMarked
-package dev.trefoil.beam.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Fuses a graph into stages, each of which runs as one DoFn. Internal. */
-@NullMarked
-package dev.trefoil.beam.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. Describes pipeline files to people and editors, from the loader's own definitions. */
-@NullMarked
-package dev.trefoil.beam.reference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package dev.trefoil.beam.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.trefoil.pipeline.output.GrowingFile;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has the DirectRunner, which takes elements in any order, work through a source from start to end:
+ * each element runs the earliest unit that is left. So the stage's outputs can grow as it goes.
+ */
+final class InOrderScheduler {
+  /** By the ids of their writers. */
+  private final Map<Integer, GrowingFile> outputs;
+
+  private final TreeMap<Long, Serializable> waiting = new TreeMap<>();
+  private final Queue<Long> begun = new ArrayDeque<>();
+  private final Map<Long, UnitResult> ended = new HashMap<>();
+  private boolean appending;
+
+  InOrderScheduler(Map<Integer, GrowingFile> outputs) {
+    this.outputs = outputs;
+  }
+
+  /** The same task, whose units are noted. They are grouped later, so all come before any turn. */
+  Task noting(Task slicing) {
+    return (key, values, channels) ->
+        slicing.run(
+            key,
+            values,
+            new Task.Channels() {
+              @Override
+              public void emit(int output, long unit, Serializable batch) {
+                if (output == SplitTasks.UNITS) {
+                  note(unit, batch);
+                }
+                channels.emit(output, unit, batch);
+              }
+
+              @Override
+              public List<Serializable> side(int index) {
+                return channels.side(index);
+              }
+            });
+  }
+
+  private synchronized void note(long unit, Serializable batch) {
+    waiting.put(unit, batch);
+  }
+
+  /** The stage's task, on the unit whose turn it is. */
+  Task taking(StageTask stage) {
+    return (anyKey, anyBatch, channels) -> {
+      Map.Entry<Long, Serializable> unit = take();
+      stage.run(unit.getKey(), List.of(unit.getValue()), channels, this::end);
+    };
+  }
+
+  private synchronized Map.Entry<Long, Serializable> take() {
+    Map.Entry<Long, Serializable> unit = requireNonNull(waiting.pollFirstEntry());
+    begun.add(unit.getKey());
+    return unit;
+  }
+
+  /** No thread waits for another: the one that is appending takes over what ends meanwhile. */
+  private void end(UnitResult result) throws IOException {
+    synchronized (this) {
+      ended.put(result.id().unit(), result);
+      if (appending) {
+        return;
+      }
+      appending = true;
+    }
+    for (UnitResult next = nextToAppend(); next != null; next = nextToAppend()) {
+      for (Map.Entry<Integer, GrowingFile> output : outputs.entrySet()) {
+        output.getValue().append(next.parts().getOrDefault(output.getKey(), List.of()));
+      }
+    }
+  }
+
+  private synchronized @Nullable UnitResult nextToAppend() {
+    appending = ended.containsKey(begun.peek());
+    return appending ? ended.remove(begun.remove()) : null;
+  }
+}

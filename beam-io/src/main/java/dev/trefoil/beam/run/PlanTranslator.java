@@ -1,0 +1,368 @@
+package dev.trefoil.beam.run;
+
+import dev.trefoil.beam.rows.NativeOperation;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.output.FileDestination;
+import dev.trefoil.pipeline.output.GrowingFile;
+import dev.trefoil.pipeline.plan.Feed;
+import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.plan.Stage;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.beam.sdk.Pipeline;
+import org.apache.beam.sdk.coders.Coder;
+import org.apache.beam.sdk.coders.KvCoder;
+import org.apache.beam.sdk.coders.VarLongCoder;
+import org.apache.beam.sdk.transforms.Flatten;
+import org.apache.beam.sdk.transforms.GroupByKey;
+import org.apache.beam.sdk.transforms.Impulse;
+import org.apache.beam.sdk.transforms.ParDo;
+import org.apache.beam.sdk.transforms.View;
+import org.apache.beam.sdk.transforms.windowing.TimestampCombiner;
+import org.apache.beam.sdk.transforms.windowing.Window;
+import org.apache.beam.sdk.values.KV;
+import org.apache.beam.sdk.values.PCollection;
+import org.apache.beam.sdk.values.PCollectionList;
+import org.apache.beam.sdk.values.PCollectionTuple;
+import org.apache.beam.sdk.values.PCollectionView;
+import org.apache.beam.sdk.values.TupleTag;
+import org.apache.beam.sdk.values.TupleTagList;
+
+/**
+ * Makes Beam transforms of a plan. Their elements are few and large: slices of files, sorted runs
+ * and results.
+ */
+final class PlanTranslator {
+  private final Pipeline pipeline;
+  private final Plan plan;
+  private final RunContext context;
+  private final Coder<KV<Long, Serializable>> coder;
+  private final Set<Integer> partitioned = new HashSet<>();
+  private final List<Fed> fed = new ArrayList<>();
+  private final List<PCollection<KV<Long, Serializable>>> results = new ArrayList<>();
+
+  private record Fed(
+      Feed feed,
+      PCollection<KV<Long, Serializable>> runs,
+      PCollection<KV<Long, Serializable>> samples) {}
+
+  private PlanTranslator(Pipeline pipeline, Plan plan, RunContext context) {
+    this.pipeline = pipeline;
+    this.plan = plan;
+    this.context = context;
+    this.coder =
+        KvCoder.of(
+            VarLongCoder.of(),
+            context.direct()
+                ? new InProcessRegistry.NumberCoder(context.workspace())
+                : new ValueCoder());
+  }
+
+  static void apply(Plan plan, RunContext context, Pipeline pipeline) {
+    new PlanTranslator(pipeline, plan, context).applyAll();
+  }
+
+  /** Only what finds a source's slices, which are the values of the result. */
+  static PCollection<KV<Long, Serializable>> slicesOf(
+      Plan plan, RunContext context, Vertex source, Pipeline pipeline) {
+    PlanTranslator part = new PlanTranslator(pipeline, plan, context);
+    Stage stage =
+        plan.stages().stream()
+            .filter(each -> each.root().id() == source.id())
+            .findFirst()
+            .orElseThrow();
+    Task unpack =
+        (key, batches, channels) ->
+            batches.forEach(
+                batch ->
+                    ((SplitTasks.Batch) batch)
+                        .slices()
+                        .forEach(slice -> channels.emit(0, key, slice)));
+    // Grouping would move the slices to the end of time, where no later timestamp could be given.
+    PCollection<byte[]> start =
+        pipeline
+            .apply(Impulse.create())
+            .apply(
+                "Early",
+                Window.<byte[]>configure().withTimestampCombiner(TimestampCombiner.EARLIEST));
+    return part.task(
+            "Slices",
+            part.grouped("Units", part.slices("Input", stage, start, UnaryOperator.identity())),
+            unpack,
+            1,
+            List.of())
+        .get(0)
+        .apply(
+            "As usual",
+            Window.<KV<Long, Serializable>>configure()
+                .withTimestampCombiner(TimestampCombiner.END_OF_WINDOW));
+  }
+
+  private void applyAll() {
+    plan.stages().stream()
+        .filter(stage -> stage.partitionLevels() > 0)
+        .forEach(stage -> partitioned.add(stage.root().id()));
+    plan.stages().forEach(this::applyStage);
+    if (context.direct()) {
+      freeSidesEarly();
+    }
+    CommitTask finish = new CommitTask(context, plan.graph(), plan.writers());
+    task("Commit", grouped("Results", results), finish, 1, List.of());
+  }
+
+  /** The DirectRunner tears no task down before the end of the run. */
+  private void freeSidesEarly() {
+    Map<Integer, List<PCollection<KV<Long, Serializable>>>> users = new TreeMap<>();
+    for (Stage stage : plan.stages()) {
+      stage
+          .vertices()
+          .filter(vertex -> !vertex.sides().isEmpty())
+          .forEach(
+              vertex ->
+                  users
+                      .computeIfAbsent(vertex.id(), id -> new ArrayList<>())
+                      .add(results.get(stage.id())));
+    }
+    InProcessRun local = context.local().orElseThrow();
+    users.forEach(
+        (vertex, ended) ->
+            task(
+                "Free sides " + vertex,
+                grouped("Users of sides " + vertex, ended),
+                (key, values, channels) -> local.freeSides(vertex),
+                1,
+                List.of()));
+  }
+
+  private void applyStage(Stage stage) {
+    String name =
+        (stage.id() + 1)
+            + " "
+            + stage
+                .vertices()
+                .map(vertex -> vertex.step().name())
+                .distinct()
+                .limit(8)
+                .collect(Collectors.joining("+"));
+    List<PCollectionView<Iterable<KV<Long, Serializable>>>> sides = new ArrayList<>();
+    for (Vertex vertex : stage.vertices().toList()) {
+      for (int i = 0; i < vertex.sides().size(); i++) {
+        int index = i;
+        sides.add(
+            view(
+                name + " side " + sides.size(),
+                feeding(vertex, true)
+                    .filter(each -> each.feed().index() == index)
+                    .map(Fed::runs)
+                    .toList()));
+      }
+    }
+    StageTask task = new StageTask(context, stage, context.direct() ? Set.of() : partitioned);
+    boolean reads = stage.root().operation() instanceof Operation.Source;
+    Optional<InOrderScheduler> turns =
+        reads && context.direct()
+            ? Optional.of(new InOrderScheduler(growingOutputs(stage)))
+            : Optional.empty();
+    List<PCollection<KV<Long, Serializable>>> units =
+        reads
+            ? slices(
+                name,
+                stage,
+                pipeline.apply(name + " start", Impulse.create()),
+                slicing -> turns.map(each -> each.noting(slicing)).orElse(slicing))
+            : pieces(name, stage);
+    List<PCollection<KV<Long, Serializable>>> outputs =
+        task(
+            name,
+            grouped(name + " units", units),
+            turns.map(each -> each.taking(task)).orElse(task),
+            task.outputCount(),
+            sides);
+    results.add(outputs.get(StageTask.RESULTS));
+    for (int i = 0; i < stage.feeds().size(); i++) {
+      fed.add(
+          new Fed(
+              stage.feeds().get(i),
+              outputs.get(StageTask.runsOf(i)),
+              outputs.get(StageTask.samplesOf(i))));
+    }
+  }
+
+  /** The local files that only this stage writes. */
+  private Map<Integer, GrowingFile> growingOutputs(Stage stage) {
+    Map<Integer, GrowingFile> files = new HashMap<>();
+    for (Vertex vertex : stage.fused()) {
+      if (vertex.operation() instanceof Operation.Write write
+          && write.destination() instanceof FileDestination file
+          && List.of(stage.id()).equals(plan.writers().get(vertex.id()))) {
+        file.growing(write.format(), context.workspace())
+            .ifPresent(growing -> files.put(vertex.id(), growing));
+      }
+    }
+    context.local().orElseThrow().growing.putAll(files);
+    return files;
+  }
+
+  private List<PCollection<KV<Long, Serializable>>> slices(
+      String name, Stage stage, PCollection<byte[]> start, UnaryOperator<Task> noting) {
+    SplitTasks.Seed seed =
+        SplitTasks.Seed.of(
+            plan.slices().getOrDefault(stage.root().id(), List.of()),
+            stage.serial().isPresent(),
+            plan.sizes().slice());
+    List<PCollection<KV<Long, Serializable>>> seeded =
+        task(name + " list", start, noting.apply(seed), seed.hasProbes() ? 2 : 1, List.of());
+    if (seeded.size() == 1) {
+      return seeded;
+    }
+    List<PCollection<KV<Long, Serializable>>> findings =
+        task(
+            name + " scan",
+            grouped(name + " chunks", List.of(seeded.get(1))),
+            new SplitTasks.Look(),
+            1,
+            List.of());
+    return List.of(
+        seeded.get(0),
+        task(
+                name + " split",
+                grouped(name + " scans", findings),
+                noting.apply(new SplitTasks.Divide()),
+                1,
+                List.of())
+            .get(0));
+  }
+
+  private List<PCollection<KV<Long, Serializable>>> pieces(String name, Stage stage) {
+    Vertex root = stage.root();
+    List<PCollection<KV<Long, Serializable>>> runs = feeding(root, false).map(Fed::runs).toList();
+    List<PCollection<KV<Long, Serializable>>> samples =
+        feeding(root, false).map(Fed::samples).toList();
+    if (root.operation() instanceof NativeOperation) {
+      NativeOutput output = applyNative(name, root);
+      runs = List.of(output.runs());
+      samples = List.of(output.samples());
+    }
+    return stage.partitionLevels() == 0
+        ? runs
+        : partition(name, runs, samples, stage.partitionLevels());
+  }
+
+  private List<PCollection<KV<Long, Serializable>>> partition(
+      String name,
+      List<PCollection<KV<Long, Serializable>>> runs,
+      List<PCollection<KV<Long, Serializable>>> samples,
+      int levels) {
+    if (context.direct()) {
+      return task(
+          name + " partition",
+          grouped(name + " runs", runs),
+          new InProcessPartitionTask(plan.sizes()),
+          1,
+          List.of());
+    }
+    List<PCollection<KV<Long, Serializable>>> merged =
+        task(
+            name + " merge samples",
+            grouped(name + " samples", samples),
+            new SampleMergeTask(plan.sizes().fanOut()),
+            1,
+            List.of());
+    List<PCollectionView<Iterable<KV<Long, Serializable>>>> sample =
+        List.of(view(name + " sample", merged));
+    List<PCollection<KV<Long, Serializable>>> pieces =
+        task(
+            name + " partition",
+            flattened(name + " runs", runs),
+            new RangePartitionTask(context, levels, 1),
+            1,
+            sample);
+    return levels == 1
+        ? pieces
+        : task(
+            name + " partition again",
+            grouped(name + " ranges", pieces),
+            new RangePartitionTask(context, levels, 2),
+            1,
+            sample);
+  }
+
+  private NativeOutput applyNative(String name, Vertex vertex) {
+    List<PCollection<KV<Long, Serializable>>> inputs =
+        IntStream.range(0, vertex.inputs().size())
+            .mapToObj(
+                i ->
+                    flattened(
+                        name + " input " + i,
+                        feeding(vertex, false)
+                            .filter(each -> each.feed().index() == i)
+                            .map(Fed::runs)
+                            .toList()))
+            .toList();
+    return NativeOutput.of(
+        name + " output",
+        NativeTransforms.expand(pipeline, name + " native", vertex, inputs),
+        vertex,
+        context,
+        coder);
+  }
+
+  private Stream<Fed> feeding(Vertex target, boolean side) {
+    return fed.stream()
+        .filter(each -> each.feed().target().id() == target.id() && each.feed().side() == side);
+  }
+
+  private List<PCollection<KV<Long, Serializable>>> task(
+      String name,
+      PCollection<?> input,
+      Task task,
+      int outputs,
+      List<PCollectionView<Iterable<KV<Long, Serializable>>>> sides) {
+    List<TupleTag<KV<Long, Serializable>>> tags =
+        IntStream.range(0, outputs)
+            .mapToObj(i -> new TupleTag<KV<Long, Serializable>>("out" + i))
+            .toList();
+    PCollectionTuple all =
+        input.apply(
+            name,
+            ParDo.of(
+                    new TaskFn(
+                        context.direct()
+                            ? InProcessRegistry.standIn(task, context.workspace())
+                            : task,
+                        tags,
+                        sides))
+                .withSideInputs(sides)
+                .withOutputTags(
+                    tags.get(0), TupleTagList.of(List.copyOf(tags.subList(1, outputs)))));
+    return tags.stream().map(tag -> all.get(tag).setCoder(coder)).toList();
+  }
+
+  private PCollection<?> grouped(String name, List<PCollection<KV<Long, Serializable>>> parts) {
+    return flattened(name, parts).apply(name, GroupByKey.create());
+  }
+
+  private PCollectionView<Iterable<KV<Long, Serializable>>> view(
+      String name, List<PCollection<KV<Long, Serializable>>> parts) {
+    return flattened(name, parts).apply(name, View.asIterable());
+  }
+
+  private static PCollection<KV<Long, Serializable>> flattened(
+      String name, List<PCollection<KV<Long, Serializable>>> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : PCollectionList.of(parts).apply(name + " flattened", Flatten.pCollections());
+  }
+}

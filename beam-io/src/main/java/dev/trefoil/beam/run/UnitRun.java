@@ -1,0 +1,255 @@
+package dev.trefoil.beam.run;
+
+import dev.trefoil.beam.rows.NativeOperation;
+import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.runtime.Settlement;
+import dev.trefoil.pipeline.graph.MemoryBudget;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.RecordPosition;
+import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.SideRecords;
+import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.StepCounters;
+import dev.trefoil.pipeline.graph.StepRun;
+import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.output.Part;
+import dev.trefoil.pipeline.plan.Feed;
+import dev.trefoil.pipeline.shuffle.KeySample;
+import dev.trefoil.pipeline.shuffle.RunMerger;
+import dev.trefoil.pipeline.shuffle.RunOrigin;
+import dev.trefoil.pipeline.shuffle.RunWriter;
+import dev.trefoil.pipeline.shuffle.SortedRun;
+import dev.trefoil.pipeline.shuffle.SpillStore;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stage at work on one unit: it opens the vertices, wires them together, and pushes the input
+ * through.
+ */
+final class UnitRun implements StepRun.Services {
+  private final StageTask task;
+  private final UnitId id;
+  private final Task.Channels channels;
+  private final @Nullable InProcessRun local;
+  private final MemoryBudget memory;
+  private final RecordPosition position = new RecordPosition();
+  private final List<StepRun> runs = new ArrayList<>();
+
+  /** Each after all that feed it. */
+  private final List<RecordSink> sinks = new ArrayList<>();
+
+  private final Map<Port, List<RecordSink>> consumers = new HashMap<>();
+  private final List<RunWriter> runWriters = new ArrayList<>();
+  private final Map<Integer, List<Part>> parts = new HashMap<>();
+  private final List<Settlement> settlements = new ArrayList<>();
+  private long sideBytes;
+
+  /** Ends a unit that follows one that has failed. */
+  static final class InVain extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    InVain() {
+      super(null, null, false, false);
+    }
+  }
+
+  UnitRun(StageTask task, UnitId id, Task.Channels channels) {
+    this.task = task;
+    this.id = id;
+    this.channels = channels;
+    this.local = task.context.local().orElse(null);
+    this.memory = task.context.openMemory();
+  }
+
+  UnitResult run(Iterable<Serializable> input) throws IOException {
+    progress(0, 0);
+    boolean finished = false;
+    try {
+      StepRun root = start(task.root);
+      wire();
+      read(input, root);
+      position.set(new RecordPosition());
+      for (RecordSink sink : sinks) {
+        sink.finish();
+      }
+      for (RunWriter writer : runWriters) {
+        writer.finish();
+      }
+      finished = true;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } finally {
+      memory.close();
+      if (!finished) {
+        settlements.forEach(Settlement::abort);
+        for (RecordSink sink : sinks) {
+          sink.abandon();
+        }
+      }
+    }
+    Map<Integer, StepCounters> tallies = new HashMap<>();
+    runs.forEach(run -> run.tally.addLosses(run.losses.warnings()));
+    runs.forEach(
+        run ->
+            tallies
+                .computeIfAbsent(run.vertex.id(), key -> new StepCounters(run.vertex))
+                .add(run.tally));
+    return new UnitResult(id, tallies, parts, settlements, null);
+  }
+
+  private StepRun start(Vertex vertex) {
+    StepRun run = new StepRun(vertex, position, this);
+    runs.add(run);
+    return run;
+  }
+
+  private void wire() throws IOException {
+    for (Vertex vertex : task.fused) {
+      StepRun run = start(vertex);
+      attach(
+          vertex.inputs(),
+          vertex.operation() instanceof Operation.Write write
+              ? new WritingSink(
+                  write, run, task.context.workspace(), written -> parts.put(vertex.id(), written))
+              : ((Operation.PerRecord) vertex.operation()).open(run));
+    }
+    for (int i = 0; i < task.feeds.size(); i++) {
+      attach(List.of(task.feeds.get(i).port()), openFeed(i));
+    }
+    for (StepRun run : runs) {
+      run.vertex
+          .outputs()
+          .forEach(port -> run.connect(port.index(), all(consumers.getOrDefault(port, List.of()))));
+    }
+  }
+
+  private void attach(List<Port> ports, RecordSink sink) {
+    sinks.add(sink);
+    ports.forEach(port -> consumers.computeIfAbsent(port, key -> new ArrayList<>()).add(sink));
+  }
+
+  private static RecordSink all(List<RecordSink> targets) {
+    if (targets.size() == 1) {
+      return targets.get(0);
+    }
+    return record -> {
+      for (int i = 0; i < targets.size(); i++) {
+        targets.get(i).accept(record);
+      }
+    };
+  }
+
+  private RecordSink openFeed(int number) {
+    Feed feed = task.feeds.get(number);
+    RunWriter writer =
+        new RunWriter(
+            new RunOrigin(feed.index(), feed.rank(), id.unit(), 0),
+            position,
+            feed.port().timing().stamped(),
+            RunWriter.fairRunSize(task.context.sizes().run(), memory, task.feeds.size()),
+            memory,
+            run -> emit(number, run));
+    runWriters.add(writer);
+    if (feed.side()) {
+      ByteSink noKey = new ByteSink(0);
+      return record -> writer.add(noKey, record);
+    }
+    return ((Operation.Shuffled) feed.target().operation())
+        .scatter(feed.index(), start(feed.target()), writer);
+  }
+
+  private void emit(int number, SortedRun run) throws IOException {
+    Feed feed = task.feeds.get(number);
+    RunContext context = task.context;
+    sideBytes += feed.side() ? run.bytes() : 0;
+    if (feed.side() && !context.direct() && sideBytes > context.sizes().broadcast()) {
+      channels.emit(StageTask.runsOf(number), 0, StoredRun.write(run, context.workspace()));
+      return;
+    }
+    boolean merged = !feed.side() && !(feed.target().operation() instanceof NativeOperation);
+    channels.emit(
+        StageTask.runsOf(number),
+        0,
+        context.readyToEmit(run, new InProcessRun.SpillId(feed.target().id(), merged)));
+    if (merged && task.sampled.contains(feed.target().id())) {
+      KeySample sample = run.sample();
+      channels.emit(StageTask.samplesOf(number), sample.group(context.sizes().fanOut()), sample);
+    }
+  }
+
+  private void gather(Operation.Shuffled operation, Iterable<Serializable> input, StepRun root)
+      throws IOException {
+    RunContext context = task.context;
+    List<SortedRun> pieces = new ArrayList<>();
+    try (SpillStore spill = new SpillStore(spillFolder(), memory)) {
+      for (Serializable value : input) {
+        SortedRun piece = (SortedRun) value;
+        pieces.add(context.direct() ? piece : piece.withoutIndex().keptIn(spill));
+      }
+      RunMerger merger =
+          new RunMerger(context.sizes().fanIn(), context.sizes().run(), memory, spill);
+      operation.gather(merger.open(pieces, position), root);
+    }
+    if (context.direct() && local != null) {
+      // It retries nothing, so no one will read these again.
+      local
+          .spill(new InProcessRun.SpillId(task.root.id(), true))
+          .consume(pieces.stream().mapToLong(SortedRun::bytes).sum());
+    }
+  }
+
+  private void read(Iterable<Serializable> input, StepRun root) throws IOException {
+    if (task.root.operation() instanceof Operation.Shuffled shuffled) {
+      gather(shuffled, input, root);
+    } else {
+      for (Split slice : ((SplitTasks.Batch) input.iterator().next()).slices()) {
+        slice.read(root);
+      }
+    }
+  }
+
+  @Override
+  public <T> T side(Vertex vertex, int index, Function<SideRecords, T> build) {
+    return task.sides().get(vertex, index, channels, build);
+  }
+
+  @Override
+  public void progress(long bytes, long records) {
+    if (local != null) {
+      local.progress.add(bytes, records);
+      if (local.isInVain(id)) {
+        throw new InVain();
+      }
+    }
+  }
+
+  @Override
+  public void settleLater(List<Settlement> more) {
+    settlements.addAll(more);
+  }
+
+  @Override
+  public boolean isFirstUnit() {
+    return id.unit() == 0;
+  }
+
+  @Override
+  public Path spillFolder() {
+    return task.context.spillFolder();
+  }
+
+  @Override
+  public MemoryBudget memory() {
+    return memory;
+  }
+}

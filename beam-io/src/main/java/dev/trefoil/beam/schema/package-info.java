@@ -1,7 +1,0 @@
-/**
- * Internal. The record types of a pipeline, their constraints, and records that are written in it.
- */
-@NullMarked
-package dev.trefoil.beam.schema;
-
-import org.jspecify.annotations.NullMarked;

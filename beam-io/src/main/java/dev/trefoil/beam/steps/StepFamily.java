@@ -1,8 +1,0 @@
-package dev.trefoil.beam.steps;
-
-import java.util.List;
-
-/** Some kinds of step. Optional modules offer theirs through {@link ServiceLoader}. */
-public interface StepFamily {
-  List<StepType> types();
-}

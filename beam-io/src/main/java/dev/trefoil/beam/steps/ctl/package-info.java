@@ -1,5 +1,0 @@
-/** CloverDX's steps, whose work is done by the functions of a CTL script. Internal. */
-@NullMarked
-package dev.trefoil.beam.steps.ctl;
-
-import org.jspecify.annotations.NullMarked;

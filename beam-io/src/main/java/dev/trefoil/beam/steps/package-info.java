@@ -1,8 +1,0 @@
-/**
- * What a kind of step is, and what it is set up with. The kinds are in the packages below.
- * Internal.
- */
-@NullMarked
-package dev.trefoil.beam.steps;
-
-import org.jspecify.annotations.NullMarked;

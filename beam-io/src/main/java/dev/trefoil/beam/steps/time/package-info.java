@@ -1,5 +1,0 @@
-/** The steps that deal with event time and windows. Internal. */
-@NullMarked
-package dev.trefoil.beam.steps.time;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. YAML as a tree that knows where each of its characters stands in the file. */
-@NullMarked
-package dev.trefoil.beam.yaml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.trefoil.benchmarks.comparison;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Runs processes in alternation, so that a change in the machine's load meets all alike.
+ *
+ * @param runs the timed runs of each process, which follow one warm-up each
+ * @param scratch where outputs and logs are written; they stay there only after a failure
+ */
+public record AlternatingRuns(int runs, Path scratch, Consumer<String> progress) {
+  /** Makes a process that writes the given file. This is not timed. */
+  public interface Command {
+    ProcessBuilder writing(Path output) throws IOException, BenchmarkFailure;
+  }
+
+  /** One of the processes of a round. */
+  public record Entrant(String name, Command command) {}
+
+  /** The files that one process has left: it need not have written the output. */
+  public record Traces(Path output, Path log) {}
+
+  /** Tests a round's traces, which are in the order of the entrants. */
+  public interface Check {
+    void require(List<Traces> traces) throws IOException, BenchmarkFailure;
+  }
+
+  /** Gives a series for each entrant. Every round is checked, the warm-up too. */
+  public List<Series> run(String label, List<Entrant> entrants, Check check)
+      throws BenchmarkFailure, IOException, InterruptedException {
+    Path folder = Files.createTempDirectory(Files.createDirectories(scratch), label + "-");
+    Map<String, List<Measurement>> timed = new LinkedHashMap<>();
+    for (int round = 0; round <= runs; round++) {
+      progress.accept(label + ": " + (round == 0 ? "warm-up" : "run " + round + " of " + runs));
+      List<Traces> traces = new ArrayList<>();
+      for (Entrant entrant : entrants) {
+        String name = entrant.name();
+        Traces own = new Traces(folder.resolve(name + ".csv"), folder.resolve(name + ".log"));
+        traces.add(own);
+        Measurement measurement =
+            ProcessMeter.run(name, entrant.command().writing(own.output()), own.log());
+        if (round > 0) {
+          timed.computeIfAbsent(name, key -> new ArrayList<>()).add(measurement);
+        }
+      }
+      check.require(traces);
+      // No process may pass on an earlier output, or pay for replacing one.
+      empty(folder);
+    }
+    Files.delete(folder);
+    return timed.entrySet().stream()
+        .map(each -> new Series(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private static void empty(Path folder) throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      for (Path entry : tree.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(entry);
+      }
+    }
+  }
+}

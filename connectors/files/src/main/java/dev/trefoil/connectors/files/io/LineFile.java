@@ -1,0 +1,142 @@
+package dev.trefoil.connectors.files.io;
+
+import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.InputException;
+import dev.trefoil.connectors.api.RecordReader;
+import dev.trefoil.lang.runtime.Settings;
+import dev.trefoil.lang.types.RecordType;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A file of UTF-8 text whose records start where lines do, and so can be read in splits. */
+public abstract class LineFile implements InputFile {
+  private static final long serialVersionUID = 1;
+
+  protected final ByteSource source;
+  private final ByteRange data;
+  private final @Nullable Quoting quoting;
+  private final List<String> warnings;
+
+  /**
+   * Takes what was decided from the top of the file.
+   *
+   * @param quoting null where every line break ends a record
+   * @param warnings without the file's name
+   */
+  protected LineFile(
+      ByteSource source, ByteRange data, @Nullable Quoting quoting, List<String> warnings) {
+    this.source = source;
+    this.data = data;
+    this.quoting = quoting;
+    this.warnings = named(source, warnings);
+  }
+
+  protected static List<String> named(ByteSource source, List<String> sentences) {
+    return sentences.stream().map(sentence -> source.name() + ": " + sentence).toList();
+  }
+
+  /** As {@link #mismatches}, without the file's name. */
+  protected abstract List<String> faults(RecordType schema, boolean inferred);
+
+  /** As {@link #reader}, for a schema that fits. */
+  protected abstract RecordReader open(
+      ByteRange split, RecordType schema, boolean inferred, Settings settings) throws IOException;
+
+  @Override
+  public final String name() {
+    return source.name();
+  }
+
+  @Override
+  public final long size() {
+    return data.end();
+  }
+
+  @Override
+  public final List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public final List<String> mismatches(RecordType schema, boolean inferred) {
+    return named(source, faults(schema, inferred));
+  }
+
+  @Override
+  public final ByteRange whole() {
+    return data;
+  }
+
+  @Override
+  public final RecordReader reader(
+      ByteRange split, RecordType schema, boolean inferred, Settings settings) throws IOException {
+    List<String> faults = faults(schema, inferred);
+    if (!faults.isEmpty()) {
+      throw new InputException(name(), String.join("\n", faults));
+    }
+    return open(split, schema, inferred, settings);
+  }
+
+  @Override
+  public List<Chunk> chunks(long chunkSize) {
+    long length = data.end() - data.start();
+    if (!source.seekable() || length <= chunkSize) {
+      return List.of();
+    }
+    long count = (length - 1) / chunkSize + 1;
+    long even = (length - 1) / count + 1;
+    List<Chunk> chunks = new ArrayList<>();
+    for (long from = data.start(); from < data.end(); from += even) {
+      chunks.add(new Chunk(from, Math.min(data.end(), from + even)));
+    }
+    return chunks;
+  }
+
+  @Override
+  public final ChunkScan scan(Chunk chunk) throws IOException {
+    return ChunkScanner.scan(source, quoting, chunk, chunk.from() == data.start());
+  }
+
+  /** One split for each chunk in which a record starts. */
+  @Override
+  public final List<ByteRange> splits(List<ChunkScan> scans) {
+    ByteRange rest = data;
+    List<ByteRange> splits = new ArrayList<>();
+    long line = rest.firstLine();
+    boolean quoted = false;
+    for (ChunkScan scan : inOrder(scans)) {
+      ChunkScan.Outcome outcome = quoted ? scan.inside() : scan.outside();
+      if (outcome.recordStart() > rest.start()) {
+        splits.add(new ByteRange(rest.start(), outcome.recordStart(), rest.firstLine()));
+        rest = new ByteRange(outcome.recordStart(), rest.end(), line + outcome.breaksBefore());
+      }
+      line += scan.lineBreaks();
+      quoted = outcome.endsInside();
+    }
+    if (rest.start() < rest.end()) {
+      splits.add(rest);
+    }
+    return splits;
+  }
+
+  private List<ChunkScan> inOrder(List<ChunkScan> scans) {
+    List<ChunkScan> sorted = new ArrayList<>(scans);
+    sorted.sort(Comparator.comparingLong(ChunkScan::from).thenComparingLong(ChunkScan::to));
+    long covered = data.start();
+    for (ChunkScan scan : sorted) {
+      if (scan.from() != covered) {
+        throw new IllegalArgumentException(
+            "a chunk starts at " + scan.from() + " where one should start at " + covered);
+      }
+      covered = scan.to();
+    }
+    if (covered != data.end()) {
+      throw new IllegalArgumentException(
+          "the chunks end at " + covered + " but the file ends at " + data.end());
+    }
+    return sorted;
+  }
+}

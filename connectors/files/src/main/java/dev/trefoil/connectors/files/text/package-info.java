@@ -1,0 +1,5 @@
+/** Reading and writing lines of text. */
+@NullMarked
+package dev.trefoil.connectors.files.text;
+
+import org.jspecify.annotations.NullMarked;

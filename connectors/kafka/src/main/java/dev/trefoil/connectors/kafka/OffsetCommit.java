@@ -1,0 +1,38 @@
+package dev.trefoil.connectors.kafka;
+
+import dev.trefoil.connectors.queue.QueueException;
+import dev.trefoil.lang.runtime.Settlement;
+import java.io.IOException;
+import java.util.Map;
+
+/**
+ * The offsets that a group has when the run has succeeded. Those that have not moved are among
+ * them, since the broker forgets an offset that is not committed for some days.
+ */
+record OffsetCommit(Topic topic, Map<Integer, Long> offsets) implements Settlement {
+  @Override
+  public Kind kind() {
+    return Kind.ACKNOWLEDGEMENT;
+  }
+
+  @Override
+  public String subject() {
+    return topic.toString();
+  }
+
+  @Override
+  public void commit() throws IOException {
+    try (TopicConsumer consumer = new TopicConsumer(topic, TopicConsumer::printWarning)) {
+      consumer.commit(offsets);
+    } catch (QueueException e) {
+      throw new IOException(
+          e.getMessage()
+              + "; the outputs are in place, but the next run will read the same messages",
+          e);
+    }
+  }
+
+  /** The broker knows nothing of what was read, so there is nothing to undo. */
+  @Override
+  public void abort() {}
+}

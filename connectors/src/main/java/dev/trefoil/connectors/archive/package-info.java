@@ -1,5 +1,0 @@
-/** Compressed files, and zip and tar archives read as folders. */
-@NullMarked
-package dev.trefoil.connectors.archive;
-
-import org.jspecify.annotations.NullMarked;

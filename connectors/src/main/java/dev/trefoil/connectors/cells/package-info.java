@@ -1,5 +1,0 @@
-/** Typed values to text and back, the same in every file format. */
-@NullMarked
-package dev.trefoil.connectors.cells;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finding a file's encoding, and turning any other into UTF-8. */
-@NullMarked
-package dev.trefoil.connectors.encoding;
-
-import org.jspecify.annotations.NullMarked;

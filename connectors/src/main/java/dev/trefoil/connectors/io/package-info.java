@@ -1,5 +1,0 @@
-/** What readers and writers of every format have in common. */
-@NullMarked
-package dev.trefoil.connectors.io;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reading and writing JSON Lines and arrays of objects. */
-@NullMarked
-package dev.trefoil.connectors.json;
-
-import org.jspecify.annotations.NullMarked;

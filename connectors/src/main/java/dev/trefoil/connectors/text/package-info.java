@@ -1,5 +1,0 @@
-/** Reading and writing lines of text. */
-@NullMarked
-package dev.trefoil.connectors.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.trefoil.kafka;
-
-/** How a record is a message. */
-enum Payload {
-  JSON,
-  STRING,
-  RAW
-}

@@ -1,5 +1,0 @@
-/** Internal: Kafka topics as queues, and the steps that read and write them. */
-@NullMarked
-package dev.trefoil.kafka;
-
-import org.jspecify.annotations.NullMarked;

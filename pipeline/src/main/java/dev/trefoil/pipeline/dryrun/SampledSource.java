@@ -1,0 +1,125 @@
+package dev.trefoil.pipeline.dryrun;
+
+import dev.trefoil.lang.analysis.Reason;
+import dev.trefoil.lang.runtime.Settlement;
+import dev.trefoil.pipeline.graph.MemoryBudget;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.PlanningContext;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.SideRecords;
+import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.StepRun;
+import dev.trefoil.pipeline.graph.Vertex;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The first records of a source. Whatever the source has taken is given back.
+ *
+ * @param tap the id of the tap that learns whether there were more
+ */
+record SampledSource(Vertex source, long limit, String tap) implements Operation.Source {
+  @Override
+  public Optional<Reason> ordered() {
+    return source.operation().ordered();
+  }
+
+  @Override
+  public List<Split> discover(PlanningContext discovery) {
+    return List.of(
+        new Start(this, ((Operation.Source) source.operation()).sample(discovery, limit)));
+  }
+
+  private static final class Enough extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Enough() {
+      super(null, null, false, false);
+    }
+  }
+
+  private record Start(SampledSource glimpse, List<Split> slices) implements Split {
+    /** The whole size, so that joins are planned as in a run. */
+    @Override
+    public long size() {
+      return slices.stream().mapToLong(Split::size).sum();
+    }
+
+    @Override
+    public void read(StepRun run) throws IOException {
+      Reading reading = new Reading(run.services(), glimpse.limit());
+      StepRun inner = new StepRun(glimpse.source(), run.position, reading);
+      for (Port port : glimpse.source().outputs()) {
+        inner.connect(
+            port.index(),
+            record -> {
+              reading.admit();
+              run.emit(port.index(), record);
+            });
+      }
+      try {
+        for (Split slice : slices) {
+          slice.read(inner);
+        }
+      } catch (Enough enough) {
+        RecordCapture.withId(glimpse.tap()).cutShort();
+      }
+      run.tally.addLosses(inner.losses.warnings());
+    }
+  }
+
+  private static final class Reading implements StepRun.Services {
+    private final StepRun.Services stage;
+    private final long limit;
+    private long admitted;
+    private long noted;
+
+    Reading(StepRun.Services stage, long limit) {
+      this.stage = stage;
+      this.limit = limit;
+    }
+
+    void admit() {
+      if (admitted++ == limit) {
+        throw new Enough();
+      }
+    }
+
+    @Override
+    public <T> T side(Vertex vertex, int index, Function<SideRecords, T> build) {
+      return stage.side(vertex, index, build);
+    }
+
+    /** This ends a source that skips all that it reads. */
+    @Override
+    public void progress(long bytes, long records) {
+      noted += records;
+      if (noted > limit) {
+        throw new Enough();
+      }
+    }
+
+    @Override
+    public void settleLater(List<Settlement> settlements) {
+      settlements.forEach(Settlement::abort);
+    }
+
+    @Override
+    public boolean isFirstUnit() {
+      return stage.isFirstUnit();
+    }
+
+    @Override
+    public Path spillFolder() {
+      return stage.spillFolder();
+    }
+
+    @Override
+    public MemoryBudget memory() {
+      return stage.memory();
+    }
+  }
+}

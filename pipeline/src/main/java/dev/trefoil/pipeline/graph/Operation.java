@@ -1,0 +1,91 @@
+package dev.trefoil.pipeline.graph;
+
+import static java.util.Optional.empty;
+
+import dev.trefoil.connectors.api.OutputFormat;
+import dev.trefoil.lang.analysis.Reason;
+import dev.trefoil.lang.compile.Executable;
+import dev.trefoil.lang.source.Span;
+import dev.trefoil.pipeline.output.Destination;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a vertex does. Operations travel to the workers, where they are opened for each unit of
+ * work.
+ */
+public sealed interface Operation extends Serializable {
+  /** Why all its records must pass through one instance, in order, if they must. */
+  default Optional<Reason> ordered() {
+    return empty();
+  }
+
+  /** Whether it gives about one record for each that it takes, or fewer. */
+  default boolean keepsSize() {
+    return true;
+  }
+
+  /** The compiled CTL that it runs. */
+  default Optional<Executable> code() {
+    return empty();
+  }
+
+  /** Makes records from nothing in the pipeline. */
+  non-sealed interface Source extends Operation {
+    /** Finds its input, before the run. A mistake in the pipeline goes to the diagnostics. */
+    List<Split> discover(PlanningContext discovery);
+
+    /** As {@link #discover}, for a run that wants only the first records, and must consume none. */
+    default List<Split> sample(PlanningContext discovery, long records) {
+      return discover(discovery);
+    }
+
+    /** What it reads that only the launcher's machine has, if it is no file. */
+    default Optional<String> localInput() {
+      return Optional.empty();
+    }
+
+    /** Whether the pipeline asks it to wait for further input until the run is stopped. */
+    default boolean isEndless() {
+      return false;
+    }
+  }
+
+  /** Handles each record as it comes, so that it can be fused with its neighbours. */
+  non-sealed interface PerRecord extends Operation {
+    /** All inputs feed the one sink. */
+    RecordSink open(StepRun run) throws IOException;
+  }
+
+  /** Needs records brought together by a key, or sorted by it. */
+  non-sealed interface Shuffled extends Operation {
+    /** The half before the shuffle, for one input: it turns records into keyed entries. */
+    RecordSink scatter(int input, StepRun run, EntryWriter entries);
+
+    /**
+     * The half after it, for a range of keys. Equal keys come input by input, each in its order.
+     */
+    void gather(Groups groups, StepRun run) throws IOException;
+
+    /** Whether all its entries have one key, so that there is nothing to partition. */
+    default boolean hasOneGroup() {
+      return false;
+    }
+
+    /**
+     * The same work with one of two inputs held in memory as a side input, where that is possible.
+     */
+    default Optional<PerRecord> holding(int input) {
+      return empty();
+    }
+  }
+
+  /**
+   * Encodes its records and delivers them when the run has succeeded.
+   *
+   * @param span where the pipeline names the destination
+   */
+  record Write(OutputFormat format, Destination destination, Span span) implements Operation {}
+}

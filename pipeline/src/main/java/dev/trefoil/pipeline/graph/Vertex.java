@@ -1,0 +1,26 @@
+package dev.trefoil.pipeline.graph;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One operation, with its wires.
+ *
+ * @param sides the inputs that it holds whole in memory, such as lookup tables
+ * @param outputs its own ports in order; the last is for bad records if it has error handling
+ */
+public record Vertex(
+    int id,
+    Step step,
+    Operation operation,
+    List<Port> inputs,
+    List<Port> sides,
+    List<Port> outputs,
+    @Nullable ErrorHandling errors)
+    implements Serializable {
+  /** The same vertex to those that it feeds. */
+  public Vertex rewired(Operation newOperation, List<Port> newInputs, List<Port> newSides) {
+    return new Vertex(id, step, newOperation, newInputs, newSides, outputs, errors);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.trefoil.pipeline.load;
+
+import java.util.Set;
+
+/** The options of the engine that a pipeline file may set. ServiceLoader finds them. */
+public interface EngineOptions {
+  /** In camel case. */
+  Set<String> names();
+
+  /**
+   * Checks an argument such as {@code --targetParallelism=4}.
+   *
+   * @throws IllegalArgumentException with a message for users, if it is wrong
+   */
+  void check(String argument);
+}

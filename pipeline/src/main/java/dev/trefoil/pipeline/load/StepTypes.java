@@ -1,0 +1,93 @@
+package dev.trefoil.pipeline.load;
+
+import dev.trefoil.lang.source.Suggestions;
+import dev.trefoil.pipeline.config.Setting;
+import dev.trefoil.pipeline.steps.StepFamily;
+import dev.trefoil.pipeline.steps.StepType;
+import dev.trefoil.pipeline.steps.ctl.CtlSteps;
+import dev.trefoil.pipeline.steps.files.Readers;
+import dev.trefoil.pipeline.steps.files.Writers;
+import dev.trefoil.pipeline.steps.groups.GroupSteps;
+import dev.trefoil.pipeline.steps.queues.QueueSteps;
+import dev.trefoil.pipeline.steps.records.RecordSteps;
+import dev.trefoil.pipeline.steps.time.TimeSteps;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Every kind of step: the built-in ones, and those of the optional modules on the class path. */
+public final class StepTypes {
+  /** Beam YAML's steps that have no counterpart. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "(ReadFrom|WriteTo)(Avro|Parquet|BigQuery|BigTable|PubSub\\w*|Spanner|Iceberg\\w*|Jdbc|MySql|Postgres|Oracle|SqlServer|TFRecord|MongoDB)|PyTransform|MLTransform|RunInference|Enrichment|AnomalyDetection");
+
+  /** The steps of the optional modules, each with its module's word in {@code TREFOIL_EXTRAS}. */
+  private static final Map<String, String> OPTIONAL =
+      Map.of("Sql", "sql", "ReadFromKafka", "kafka", "WriteToKafka", "kafka");
+
+  private final Map<String, StepType> types = new LinkedHashMap<>();
+
+  public StepTypes() {
+    List<StepFamily> families =
+        new ArrayList<>(
+            List.of(
+                new Readers(),
+                new Writers(),
+                new QueueSteps(),
+                new CtlSteps(),
+                new RecordSteps(),
+                new GroupSteps(),
+                new TimeSteps()));
+    ServiceLoader.load(StepFamily.class).forEach(families::add);
+    families.forEach(family -> family.types().forEach(type -> types.put(type.name(), type)));
+  }
+
+  public List<StepType> all() {
+    return List.copyOf(types.values());
+  }
+
+  /** The steps of optional modules that are not on the class path, each with its module. */
+  public SortedMap<String, String> absent() {
+    SortedMap<String, String> absent = new TreeMap<>(OPTIONAL);
+    absent.keySet().removeAll(types.keySet());
+    return absent;
+  }
+
+  boolean takesInput(String name) {
+    StepType type = types.get(name);
+    return type != null && type.inputs() != StepType.Inputs.NONE;
+  }
+
+  StepType named(Setting name) {
+    StepType type = types.get(name.text());
+    if (type == null && FOREIGN.matcher(name.text()).matches()) {
+      throw name.mistake(
+          "Trefoil does not support Beam YAML's step " + name.text(),
+          "docs/steps.md lists those that it has");
+    }
+    if (type == null && OPTIONAL.containsKey(name.text())) {
+      throw name.mistake(
+          name.text() + " is in an optional module that is not loaded",
+          "set TREFOIL_EXTRAS=" + OPTIONAL.get(name.text()));
+    }
+    if (type == null) {
+      List<String> names =
+          Stream.of(types.keySet(), absent().keySet(), Transform.NESTING_TYPES)
+              .flatMap(Collection::stream)
+              .toList();
+      String hint = Suggestions.didYouMean(name.text(), names);
+      throw name.mistake(
+          "there is no step type '" + name.text() + "'",
+          hint.isEmpty() ? "the types are " + String.join(", ", names) : hint);
+    }
+    return type;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.trefoil.pipeline.plan;
+
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.Split;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a graph will run.
+ *
+ * @param slices the input of each source, by the id of its vertex
+ * @param writers the stages that feed each writer, in the order of their records, by the id of its
+ *     vertex
+ */
+public record Plan(
+    Graph graph,
+    List<Stage> stages,
+    Map<Integer, List<Split>> slices,
+    Map<Integer, List<Integer>> writers,
+    SizeLimits sizes) {
+  /** Whether it follows a queue. A plan that was only checked never does. */
+  public boolean isEndless() {
+    return graph.isEndless()
+        && slices.values().stream().flatMap(List::stream).anyMatch(Split::isPlaceholder);
+  }
+}

@@ -1,0 +1,215 @@
+package dev.trefoil.pipeline.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.trefoil.lang.analysis.Reason;
+import dev.trefoil.pipeline.graph.Graph;
+import dev.trefoil.pipeline.graph.Operation;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.Vertex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Fuses each vertex into the stages that feed it, and starts a new stage only where it must. */
+public final class Planner {
+  private static final double UNKNOWN_SIZE = Double.POSITIVE_INFINITY;
+
+  private final Map<Integer, List<Split>> slices;
+  private final SizeLimits sizes;
+  private final List<StageDraft> drafts = new ArrayList<>();
+
+  /** By the id of a vertex: the stages that it is part of, in the order of their records. */
+  private final Map<Integer, List<StageDraft>> stagesByVertex = new HashMap<>();
+
+  /** By the id of a vertex: about how many bytes pass through it. */
+  private final Map<Integer, Double> volumes = new HashMap<>();
+
+  /**
+   * By the id of a vertex: the bytes of the sources that feed it, a guess where its volume is
+   * unknown.
+   */
+  private final Map<Integer, Double> sourceBytes = new HashMap<>();
+
+  private int nextId;
+
+  private static final class StageDraft {
+    final Vertex root;
+    final int partitionLevels;
+    final List<Vertex> fused = new ArrayList<>();
+    final List<Feed> feeds = new ArrayList<>();
+    final Set<StageDraft> awaited = new LinkedHashSet<>();
+    Optional<Reason> serial;
+
+    StageDraft(Vertex root, int partitionLevels) {
+      this.root = root;
+      this.partitionLevels = partitionLevels;
+      this.serial = root.operation().ordered();
+    }
+
+    /** Adds all that it waits for, and then itself. */
+    Set<StageDraft> ancestry(Set<StageDraft> found) {
+      if (!found.contains(this)) {
+        awaited.forEach(other -> other.ancestry(found));
+        found.add(this);
+      }
+      return found;
+    }
+  }
+
+  private Planner(Graph graph, Map<Integer, List<Split>> slices, SizeLimits sizes) {
+    this.slices = slices;
+    this.sizes = sizes;
+    this.nextId = graph.vertices().size();
+  }
+
+  /** The slices are the input of each source, by the id of its vertex. */
+  public static Plan plan(Graph graph, Map<Integer, List<Split>> slices, SizeLimits sizes) {
+    Planner planner = new Planner(graph, slices, sizes);
+    graph.vertices().forEach(planner::place);
+    Set<StageDraft> sorted = new LinkedHashSet<>();
+    planner.drafts.forEach(draft -> draft.ancestry(sorted));
+    List<StageDraft> order = List.copyOf(sorted);
+    Map<Integer, List<Integer>> writers = new HashMap<>();
+    for (Vertex vertex : graph.vertices()) {
+      if (vertex.operation() instanceof Operation.Write) {
+        writers.put(
+            vertex.id(), planner.stagesOf(vertex.inputs()).stream().map(order::indexOf).toList());
+      }
+    }
+    List<Stage> stages =
+        order.stream()
+            .map(
+                draft ->
+                    new Stage(
+                        order.indexOf(draft),
+                        draft.root,
+                        draft.fused,
+                        draft.feeds,
+                        draft.serial,
+                        draft.serial.isPresent() ? 0 : draft.partitionLevels))
+            .toList();
+    return new Plan(graph, stages, slices, writers, sizes);
+  }
+
+  private void place(Vertex vertex) {
+    double volume = vertex.inputs().stream().mapToDouble(this::volumeOf).sum();
+    double upstream =
+        vertex.inputs().stream()
+            .mapToDouble(port -> requireNonNull(sourceBytes.get(port.vertex())))
+            .sum();
+    if (vertex.operation() instanceof Operation.Source) {
+      volume = slices.getOrDefault(vertex.id(), List.of()).stream().mapToDouble(Split::size).sum();
+      upstream = volume;
+      start(vertex, 0);
+    } else if (vertex.operation() instanceof Operation.Shuffled shuffled) {
+      Optional<Vertex> unshuffled = asBroadcastJoin(vertex, shuffled);
+      if (unshuffled.isPresent()) {
+        fuse(unshuffled.get());
+      } else {
+        // Nothing is known of the size of what a source of Beam's own gives.
+        boolean small = volume <= sizes.slice() && !vertex.inputs().isEmpty();
+        shuffle(vertex, small || shuffled.hasOneGroup() ? 0 : sizes.partitionLevels(upstream));
+      }
+    } else {
+      fuse(vertex);
+    }
+    sourceBytes.put(vertex.id(), upstream);
+    volumes.put(vertex.id(), vertex.operation().keepsSize() ? volume : UNKNOWN_SIZE);
+  }
+
+  private Optional<Vertex> asBroadcastJoin(Vertex vertex, Operation.Shuffled shuffled) {
+    List<Port> inputs = vertex.inputs();
+    return IntStream.range(0, inputs.size())
+        .boxed()
+        .filter(i -> volumeOf(inputs.get(i)) <= sizes.broadcast())
+        .sorted(Comparator.comparingDouble(i -> volumeOf(inputs.get(i))))
+        .flatMap(
+            i ->
+                shuffled
+                    .holding(i)
+                    .map(
+                        operation ->
+                            vertex.rewired(
+                                operation, List.of(inputs.get(1 - i)), List.of(inputs.get(i))))
+                    .stream())
+        .findFirst();
+  }
+
+  private StageDraft start(Vertex root, int partitionLevels) {
+    StageDraft draft = new StageDraft(root, partitionLevels);
+    drafts.add(draft);
+    stagesByVertex.put(root.id(), List.of(draft));
+    feed(root, root.sides(), true, List.of(draft));
+    return draft;
+  }
+
+  private void shuffle(Vertex vertex, int partitionLevels) {
+    feed(vertex, vertex.inputs(), false, List.of(start(vertex, partitionLevels)));
+  }
+
+  private void fuse(Vertex original) {
+    Vertex vertex = needsNewStage(original) ? behindBoundary(original) : original;
+    List<StageDraft> stages = stagesOf(vertex.inputs());
+    stagesByVertex.put(vertex.id(), stages);
+    for (StageDraft stage : stages) {
+      stage.fused.add(vertex);
+      stage.serial = stage.serial.or(vertex.operation()::ordered);
+    }
+    feed(vertex, vertex.sides(), true, stages);
+  }
+
+  /** One instance cannot be part of two stages, and no stage can wait for itself. */
+  private boolean needsNewStage(Vertex vertex) {
+    List<StageDraft> stages = stagesOf(vertex.inputs());
+    Set<StageDraft> awaited = new HashSet<>();
+    stagesOf(vertex.sides()).forEach(side -> side.ancestry(awaited));
+    return (vertex.operation().ordered().isPresent() && stages.size() > 1)
+        || stages.stream().anyMatch(awaited::contains);
+  }
+
+  /** A vertex with several inputs only flattens them, and so never needs this. */
+  private Vertex behindBoundary(Vertex vertex) {
+    Port input = vertex.inputs().get(0);
+    Port output = new Port(nextId++, 0, input.name(), input.type(), input.timing());
+    place(
+        new Vertex(
+            output.vertex(),
+            vertex.step(),
+            new StageBoundary(input.type()),
+            List.of(input),
+            List.of(),
+            List.of(output),
+            null));
+    return vertex.rewired(vertex.operation(), List.of(output), vertex.sides());
+  }
+
+  private void feed(Vertex target, List<Port> ports, boolean side, List<StageDraft> consumers) {
+    for (int index = 0; index < ports.size(); index++) {
+      List<StageDraft> producers = stagesOf(List.of(ports.get(index)));
+      for (int rank = 0; rank < producers.size(); rank++) {
+        producers.get(rank).feeds.add(new Feed(ports.get(index), target, side, index, rank));
+      }
+      consumers.forEach(consumer -> consumer.awaited.addAll(producers));
+    }
+  }
+
+  private List<StageDraft> stagesOf(List<Port> ports) {
+    return ports.stream()
+        .flatMap(port -> requireNonNull(stagesByVertex.get(port.vertex())).stream())
+        .distinct()
+        .toList();
+  }
+
+  private double volumeOf(Port port) {
+    return requireNonNull(volumes.get(port.vertex()));
+  }
+}

@@ -1,0 +1,40 @@
+package dev.trefoil.pipeline.plan;
+
+import java.io.Serializable;
+
+/**
+ * How work is divided. No result depends on these, but for the order of a join's records on {@code
+ * broadcast}.
+ *
+ * @param slice the bytes that one unit of work reads, from files or from a shuffle
+ * @param run the most bytes that a unit sorts in memory at once
+ * @param broadcast the largest input of a join, as estimated before the run, that is sent to every
+ *     worker instead of being shuffled
+ * @param memory a cap on the memory budget, which each process otherwise takes from its heap
+ * @param fanOut the most pieces that one sorted run is split into
+ */
+public record SizeLimits(long slice, long run, long broadcast, long memory, int fanOut)
+    implements Serializable {
+  private static final int FAN_OUT = 128;
+
+  /** A second level moves all bytes again, so partitions first grow to this many slices. */
+  private static final int SLICES_PER_PARTITION = 4;
+
+  public SizeLimits(long slice, long run, long broadcast, long memory) {
+    this(slice, run, broadcast, memory, FAN_OUT);
+  }
+
+  public static SizeLimits standard() {
+    return new SizeLimits(8 << 20, 24 << 20, 8 << 20, Long.MAX_VALUE);
+  }
+
+  /** The most sorted runs that one merge reads at once. */
+  public int fanIn() {
+    return 4 * fanOut;
+  }
+
+  /** In how many levels a shuffle of about this many bytes is partitioned. */
+  public int partitionLevels(double bytes) {
+    return bytes <= (double) SLICES_PER_PARTITION * slice * fanOut ? 1 : 2;
+  }
+}

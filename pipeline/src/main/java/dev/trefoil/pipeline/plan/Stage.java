@@ -1,0 +1,29 @@
+package dev.trefoil.pipeline.plan;
+
+import dev.trefoil.lang.analysis.Reason;
+import dev.trefoil.pipeline.graph.Vertex;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Vertices that run together on each unit of work, with no encoding between them.
+ *
+ * @param id greater than that of every stage that it waits for
+ * @param root a source, or the half of a shuffled vertex that follows the shuffle
+ * @param fused each after all that feed it; a vertex that several stages feed is part of each
+ * @param serial why all its records form one unit, if they must
+ * @param partitionLevels in how many levels the shuffle before it is partitioned; zero if it has
+ *     none, or one unit takes all of it
+ */
+public record Stage(
+    int id,
+    Vertex root,
+    List<Vertex> fused,
+    List<Feed> feeds,
+    Optional<Reason> serial,
+    int partitionLevels) {
+  public Stream<Vertex> vertices() {
+    return Stream.concat(Stream.of(root), fused.stream());
+  }
+}

@@ -1,0 +1,83 @@
+package dev.trefoil.pipeline.shuffle;
+
+import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.types.Primitive;
+import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.pipeline.graph.EntryWriter;
+import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.RecordPosition;
+import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.StepRun;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * Turns some fields of a record into bytes that are equal where the fields are, and whose unsigned
+ * order is theirs. Nulls come last in either direction.
+ *
+ * @param windowed whether the record's window comes before the fields
+ */
+public record KeyEncoder(List<KeyField> parts, boolean windowed) implements Serializable {
+  /**
+   * One field of a key.
+   *
+   * @param mixed whether numbers of several types must compare by value, as in a variant
+   */
+  public record KeyField(int field, boolean descending, boolean mixed) implements Serializable {
+    public static KeyField of(RecordType type, int field, boolean descending) {
+      return new KeyField(
+          field, descending, type.field(field).type().mentions(Primitive.VARIANT::equals));
+    }
+  }
+
+  public static KeyEncoder of(Port port, List<Integer> fields) {
+    return new KeyEncoder(
+        fields.stream().map(field -> KeyField.of(port.type(), field, false)).toList(),
+        port.timing().isWindowed());
+  }
+
+  public boolean isConstant() {
+    return parts.isEmpty() && !windowed;
+  }
+
+  public KeyEncoder withoutWindow() {
+    return new KeyEncoder(parts, false);
+  }
+
+  /** Replaces what {@code key} holds. */
+  public void encode(CtlRecord record, RecordPosition position, ByteSink key) {
+    key.resize(0);
+    if (windowed) {
+      KeyBytes.append(position.windowStart, false, key);
+      KeyBytes.append(position.windowEnd, false, key);
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      KeyField part = parts.get(i);
+      Object value = record.slot(part.field());
+      int start = key.size();
+      KeyBytes.append(value, part.mixed(), key);
+      if (part.descending() && value != null) {
+        KeyBytes.invert(key, start);
+      }
+    }
+  }
+
+  public boolean hasNull(CtlRecord record) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (record.slot(parts.get(i).field()) == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A sink that enters each record under its key. */
+  public RecordSink scatter(StepRun run, EntryWriter entries) {
+    ByteSink key = new ByteSink(64);
+    return record -> {
+      encode(record, run.position, key);
+      entries.add(key, record);
+    };
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * Sorting, partitioning, merging and spilling of encoded records, and the hash tables of grouping
+ * and joining. Internal.
+ *
+ * <p>An <em>entry</em> is a key and a payload, which is a record with its position. A <em>run</em>
+ * is entries in key order, and a <em>piece</em> is the part of a run within one range of keys.
+ */
+@NullMarked
+package dev.trefoil.pipeline.shuffle;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package dev.trefoil.pipeline.steps.queues;
+
+import dev.trefoil.connectors.api.Key;
+import dev.trefoil.connectors.api.Shape;
+import dev.trefoil.connectors.queue.MessageQueue;
+import dev.trefoil.connectors.queue.QueueException;
+import dev.trefoil.connectors.queue.Queues;
+import dev.trefoil.lang.source.Span;
+import dev.trefoil.pipeline.config.Setting;
+import java.io.Serializable;
+
+/**
+ * A queue as a pipeline names it.
+ *
+ * @param full the absolute path, or the address with its group
+ */
+public record QueueName(String written, String full, Span span) implements Serializable {
+  static final Key KEY =
+      Key.required(
+          "queue",
+          Shape.Simple.TEXT,
+          "The path of an embedded queue, or `kafka://host:port/topic?group=name`.");
+
+  static QueueName of(Setting setting) {
+    try (MessageQueue queue = Queues.open(setting.text(), setting.path().folder())) {
+      return new QueueName(setting.text(), queue.name(), setting.span());
+    } catch (QueueException e) {
+      throw setting.mistake(e.getMessage(), "");
+    }
+  }
+
+  public MessageQueue open() throws QueueException {
+    return Queues.open(full, "");
+  }
+
+  /** What stands before a message's number in its location. */
+  public String with(String partition) {
+    return partition.isEmpty() ? written : written + ", " + partition;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.trefoil.lang.cells;
+
+import org.jspecify.annotations.Nullable;
+
+/** Makes a value of one type from UTF-8 text that is not empty. It belongs to one thread. */
+interface CellParser {
+  /**
+   * The value, which is null only for JSON's null.
+   *
+   * @throws CtlError that names the text and the cause, if the text does not fit
+   */
+  @Nullable Object parse(byte[] bytes, int from, int to);
+}

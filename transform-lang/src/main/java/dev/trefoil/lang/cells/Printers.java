@@ -1,0 +1,159 @@
+package dev.trefoil.lang.cells;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.bytes.RawText;
+import dev.trefoil.lang.runtime.CtlError;
+import dev.trefoil.lang.runtime.Deferred;
+import dev.trefoil.lang.runtime.Display;
+import dev.trefoil.lang.runtime.Settings;
+import dev.trefoil.lang.types.Field;
+import dev.trefoil.lang.types.Primitive;
+import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.lang.types.TextFormat;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Base64;
+
+/** Chooses the printer for a field, and prints the values that need no format. */
+public final class Printers {
+  private static final int SECONDS_IN_DAY = 86_400;
+  private static final long START_OF_YEAR_0 = -62_167_219_200L;
+  private static final long START_OF_YEAR_10000 = 253_402_300_800L;
+
+  private Printers() {}
+
+  /** Prints the field's values as the text of a cell, before any quoting. */
+  public static Printer forCell(Field field, Settings settings) {
+    if (!(field.type() instanceof Primitive type)) {
+      return new JsonPrinter(field.type(), field.format(), settings);
+    }
+    if (type == Primitive.VARIANT) {
+      return forVariant(field.format(), settings);
+    }
+    return LocalNumbers.applyTo(field)
+        ? new LocalNumbers(field, settings)
+        : forScalar(type, field.format(), settings);
+  }
+
+  private static Printer forVariant(TextFormat format, Settings settings) {
+    Printer json = new JsonPrinter(Primitive.VARIANT, format, settings);
+    Printer dates = forScalar(Primitive.DATE, format, settings);
+    return (value, sink) -> {
+      if (value instanceof Instant) {
+        dates.print(value, sink);
+      } else if (value instanceof String || value instanceof Number || value instanceof byte[]) {
+        Plain.INSTANCE.print(value, sink);
+      } else {
+        json.print(value, sink);
+      }
+    };
+  }
+
+  /** Prints records as JSON objects. */
+  public static Printer forJson(RecordType type, Settings settings) {
+    return new JsonPrinter(type, TextFormat.DEFAULT, settings);
+  }
+
+  /** Prints a record's slot. Text that is still in a reader's buffer is copied as bytes. */
+  public static void printSlot(Printer printer, Object slot, ByteSink sink) {
+    if (slot instanceof RawText text) {
+      text.copyTo(sink);
+    } else {
+      printer.print(slot instanceof Deferred deferred ? deferred.value() : slot, sink);
+    }
+  }
+
+  /** A printer's failure, with the field that it happened in. */
+  public static CtlError unwritable(Field field, CtlError cause) {
+    return new CtlError("field '" + field.name() + "' cannot be written: " + cause.getMessage());
+  }
+
+  /** Numbers are in plain notation, whatever the format. */
+  static Printer forScalar(Primitive type, TextFormat format, Settings settings) {
+    return type == Primitive.DATE && format.pattern() != null
+        ? new FormattedDates(format, settings)
+        : Plain.INSTANCE;
+  }
+
+  /** Goes by each value's class, so that it serves variants too. */
+  enum Plain implements Printer {
+    INSTANCE;
+
+    @Override
+    public void print(Object value, ByteSink sink) {
+      if (value instanceof String text) {
+        sink.append(text);
+      } else if (value instanceof Long || value instanceof Integer) {
+        sink.appendNumber(((Number) value).longValue());
+      } else if (value instanceof BigDecimal decimal) {
+        printDecimal(decimal, sink);
+      } else if (value instanceof Instant date) {
+        printDate(date, sink);
+      } else if (value instanceof Double number) {
+        // The digits of Double.toString differ between versions of Java. These are the fewest.
+        sink.append(NumberOutput.toString(number.doubleValue(), true));
+      } else if (value instanceof byte[] bytes) {
+        sink.append(Base64.getEncoder().encode(bytes));
+      } else {
+        sink.append(value.toString());
+      }
+    }
+  }
+
+  private static void printDecimal(BigDecimal value, ByteSink sink) {
+    int scale = value.scale();
+    if (scale < 0
+        || scale > PlainNumbers.SHORT_DIGITS
+        || value.precision() > PlainNumbers.SHORT_DIGITS) {
+      checkLength(value);
+      sink.append(value.toPlainString());
+      return;
+    }
+    long unscaled = value.scaleByPowerOfTen(scale).longValue();
+    if (unscaled < 0) {
+      sink.append('-');
+    }
+    sink.appendDigits(Math.abs(unscaled), scale + 1);
+    if (scale > 0) {
+      sink.insert(sink.size() - scale, '.');
+    }
+  }
+
+  static void checkLength(BigDecimal value) {
+    if (NumberFit.isTooLong(value)) {
+      throw new CtlError(
+          Display.quoted(value)
+              + " has more than "
+              + NumberFit.MAX_DIGITS
+              + " digits when written out");
+    }
+  }
+
+  private static void printDate(Instant value, ByteSink sink) {
+    long seconds = value.getEpochSecond();
+    int nanos = value.getNano();
+    if (seconds < START_OF_YEAR_0 || seconds >= START_OF_YEAR_10000 || nanos % 1_000_000 != 0) {
+      sink.append(value.toString());
+      return;
+    }
+    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(seconds, SECONDS_IN_DAY));
+    int time = Math.floorMod(seconds, SECONDS_IN_DAY);
+    sink.appendDigits(date.getYear(), 4);
+    printPart('-', date.getMonthValue(), 2, sink);
+    printPart('-', date.getDayOfMonth(), 2, sink);
+    printPart('T', time / 3600, 2, sink);
+    printPart(':', time / 60 % 60, 2, sink);
+    printPart(':', time % 60, 2, sink);
+    if (nanos != 0) {
+      printPart('.', nanos / 1_000_000, 3, sink);
+    }
+    sink.append('Z');
+  }
+
+  private static void printPart(char before, int value, int width, ByteSink sink) {
+    sink.append(before);
+    sink.appendDigits(value, width);
+  }
+}
