@@ -10,9 +10,9 @@ import dev.trefoil.benchmarks.comparison.Tool;
 import dev.trefoil.benchmarks.data.DataFolder;
 import dev.trefoil.benchmarks.tools.DuckDb;
 import dev.trefoil.benchmarks.tools.Miller;
-import dev.trefoil.benchmarks.tools.OnRunner;
 import dev.trefoil.benchmarks.tools.PlainBeam;
-import dev.trefoil.benchmarks.tools.Trefoil;
+import dev.trefoil.benchmarks.tools.TrefoilLauncher;
+import dev.trefoil.benchmarks.tools.TrefoilOnRunner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -159,13 +159,14 @@ public final class BenchmarkCommand implements Callable<Integer> {
       if (startUp) {
         BenchmarkJob orders = new BenchmarkJob(checkout.resolve("benchmarks/jobs"), "orders");
         return report(
-            describe(StartUp.ROWS),
+            describe(StartUpBenchmark.ROWS),
             Map.of(
                 "start-up",
-                () -> new StartUp(trefoil(), beam(), data(), rounds()).measure(orders)));
+                () -> new StartUpBenchmark(trefoil(), beam(), data(), rounds()).measure(orders)));
       }
       if (queue) {
-        RoundTrip trip = new RoundTrip(trefoil(), checkout.resolve("benchmarks/queue"), rounds());
+        QueueBenchmark trip =
+            new QueueBenchmark(trefoil(), checkout.resolve("benchmarks/queue"), rounds());
         return report(
             describe(rows), Map.of("queue", () -> trip.measure(data().orders(rows), rows)));
       }
@@ -223,15 +224,16 @@ public final class BenchmarkCommand implements Callable<Integer> {
   private String onRunners(BenchmarkJob job)
       throws BenchmarkFailure, IOException, InterruptedException {
     List<Tool> tools = new ArrayList<>(List.of(trefoil()));
-    runners.forEach(runner -> tools.add(new OnRunner(trefoil(), runner)));
+    runners.forEach(runner -> tools.add(new TrefoilOnRunner(trefoil(), runner)));
     return BenchmarkReport.rows(
         job.name(), Comparison.ofAll(tools, rounds(), job, data().inputs(job, rows)), "equal");
   }
 
   private int grow() throws IOException, InterruptedException {
-    Growth sizes = new Growth(trefoil(), checkout.resolve("benchmarks/growth"), data(), rounds());
+    ScalingBenchmark sizes =
+        new ScalingBenchmark(trefoil(), checkout.resolve("benchmarks/growth"), data(), rounds());
     Map<String, Measure> measures = new LinkedHashMap<>();
-    for (Growth.Shape shape : Growth.Shape.values()) {
+    for (ScalingBenchmark.Shape shape : ScalingBenchmark.Shape.values()) {
       measures.put(shape.label(), () -> sizes.measure(shape, (double) rows / DEFAULT_ROWS));
     }
     return report("Trefoil at three sizes", measures);
@@ -268,8 +270,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
     };
   }
 
-  private Trefoil trefoil() {
-    return new Trefoil(checkout.resolve("trefoil"), javaOptions());
+  private TrefoilLauncher trefoil() {
+    return new TrefoilLauncher(checkout.resolve("trefoil"), javaOptions());
   }
 
   private PlainBeam beam() {

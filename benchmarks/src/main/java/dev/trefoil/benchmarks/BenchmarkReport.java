@@ -1,7 +1,7 @@
 package dev.trefoil.benchmarks;
 
-import dev.trefoil.benchmarks.comparison.Result;
-import dev.trefoil.benchmarks.comparison.Series;
+import dev.trefoil.benchmarks.comparison.JobResult;
+import dev.trefoil.benchmarks.comparison.TimedRuns;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ final class BenchmarkReport {
         + String.format(Locale.ROOT, ROW, "", "", "", "", "", "", "").replace(' ', '-');
   }
 
-  static String rows(Result result) {
+  static String rows(JobResult result) {
     return row(
             result.job(),
             result.subject(),
@@ -42,8 +42,8 @@ final class BenchmarkReport {
   }
 
   /** Each series after the first has its time as a multiple of the first one's. */
-  static String rows(String job, List<Series> series, String checked) {
-    Series first = series.get(0);
+  static String rows(String job, List<TimedRuns> series, String checked) {
+    TimedRuns first = series.get(0);
     StringBuilder rows = new StringBuilder(row(job, first, "", checked));
     series.stream()
         .skip(1)
@@ -51,11 +51,11 @@ final class BenchmarkReport {
     return rows.toString();
   }
 
-  private static String ratio(Series series, Series base) {
+  private static String ratio(TimedRuns series, TimedRuns base) {
     return String.format(Locale.ROOT, "%.2f", seconds(series.median()) / seconds(base.median()));
   }
 
-  private static String row(String job, Series series, String ratio, String checked) {
+  private static String row(String job, TimedRuns series, String ratio, String checked) {
     return String.format(
         Locale.ROOT,
         ROW,

@@ -2,9 +2,9 @@ package dev.trefoil.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.trefoil.benchmarks.comparison.JobResult;
 import dev.trefoil.benchmarks.comparison.Measurement;
-import dev.trefoil.benchmarks.comparison.Result;
-import dev.trefoil.benchmarks.comparison.Series;
+import dev.trefoil.benchmarks.comparison.TimedRuns;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
@@ -17,11 +17,12 @@ class ReportTest {
 
   @Test
   void givesMedianRangeRatioAndHighestPeak() {
-    Series odd = new Series("A", List.of(run(9000, 100), run(3000, 1500), run(4500, 200)));
-    Series even = new Series("B", List.of(run(8000, 1), run(2500, 4), run(1000, 2), run(3500, 3)));
+    TimedRuns odd = new TimedRuns("A", List.of(run(9000, 100), run(3000, 1500), run(4500, 200)));
+    TimedRuns even =
+        new TimedRuns("B", List.of(run(8000, 1), run(2500, 4), run(1000, 2), run(3500, 3)));
 
     assertThat(
-            BenchmarkReport.rows(new Result("job", odd, even, "equal, known hash"))
+            BenchmarkReport.rows(new JobResult("job", odd, even, "equal, known hash"))
                 .replaceAll(" +", " "))
         .isEqualTo(
             """
@@ -32,17 +33,18 @@ class ReportTest {
 
   @Test
   void claimsNoMemoryThatItDoesNotKnow() {
-    Series series =
-        new Series("A", List.of(new Measurement(Duration.ofSeconds(1), OptionalLong.empty())));
+    TimedRuns series =
+        new TimedRuns("A", List.of(new Measurement(Duration.ofSeconds(1), OptionalLong.empty())));
 
-    assertThat(BenchmarkReport.rows(new Result("job", series, series, "equal")))
+    assertThat(BenchmarkReport.rows(new JobResult("job", series, series, "equal")))
         .contains("unknown");
   }
 
   @Test
   void holdsLaterSeriesAgainstTheFirst() {
-    List<Series> sizes =
-        List.of(new Series("1", List.of(run(2000, 1))), new Series("2", List.of(run(3000, 1))));
+    List<TimedRuns> sizes =
+        List.of(
+            new TimedRuns("1", List.of(run(2000, 1))), new TimedRuns("2", List.of(run(3000, 1))));
 
     assertThat(BenchmarkReport.rows("job", sizes, "").replaceAll(" +", " ").lines())
         .containsExactly(

@@ -22,7 +22,7 @@ public final class FailureMessages {
 
   /** Empty for a fault in Trefoil itself. */
   static Optional<String> expected(Throwable thrown) {
-    if (thrown instanceof Refusal || thrown instanceof RunFailure) {
+    if (thrown instanceof UsageException || thrown instanceof RunFailure) {
       return Optional.of(String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof IOException io) {

@@ -172,6 +172,6 @@ public final class Main {
     if (verbose) {
       thrown.printStackTrace(terminal.err());
     }
-    return thrown instanceof Refusal ? ExitCode.REFUSED : ExitCode.FAILED;
+    return thrown instanceof UsageException ? ExitCode.REFUSED : ExitCode.FAILED;
   }
 }

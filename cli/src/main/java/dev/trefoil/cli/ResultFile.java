@@ -30,13 +30,14 @@ public final class ResultFile {
     }
     boolean exists = Files.exists(path);
     if (Files.isDirectory(nearest) == exists) {
-      throw new Refusal(cannotWrite(exists ? "it is a folder" : nearest + " is not a folder"));
+      throw new UsageException(
+          cannotWrite(exists ? "it is a folder" : nearest + " is not a folder"));
     }
     if (!Files.isWritable(nearest)) {
-      throw new Refusal(cannotWrite("permission denied"));
+      throw new UsageException(cannotWrite("permission denied"));
     }
     if (exists && sources.stream().anyMatch(this::isSame)) {
-      throw new Refusal(cannotWrite("the command reads it"));
+      throw new UsageException(cannotWrite("the command reads it"));
     }
   }
 
@@ -68,7 +69,7 @@ public final class ResultFile {
   /** Has a new file filled beside this one, and puts it in place only if that succeeds. */
   public void replace(Filler filler) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw new Refusal(cannotWrite("it is not a regular file"));
+      throw new UsageException(cannotWrite("it is not a regular file"));
     }
     Workspace workspace = Workspace.create("");
     try (RunResources claims = new RunResources(workspace)) {

@@ -36,7 +36,7 @@ public final class SourceOptions {
     try {
       return SourceFile.read(file);
     } catch (IOException e) {
-      throw new Refusal(e.getMessage());
+      throw new UsageException(e.getMessage());
     }
   }
 
@@ -53,7 +53,7 @@ public final class SourceOptions {
   /** As {@link #pipeline}, for a command that takes no script. */
   public LoadRequest onlyPipeline(Path file) {
     if (isScript(file.toString())) {
-      throw new Refusal(file + " is a script, but this command takes a pipeline file");
+      throw new UsageException(file + " is a script, but this command takes a pipeline file");
     }
     return pipeline(file);
   }
@@ -74,7 +74,7 @@ public final class SourceOptions {
     try {
       return classPath.isEmpty() ? Library.standard() : Library.with(jars());
     } catch (IllegalArgumentException e) {
-      throw new Refusal(e.getMessage());
+      throw new UsageException(e.getMessage());
     }
   }
 

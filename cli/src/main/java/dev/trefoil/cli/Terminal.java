@@ -64,6 +64,6 @@ public record Terminal(PrintStream out, PrintStream err, Screen outScreen, Scree
   /** Shows errors and warnings, which may quote users' data. */
   public void report(String messages) {
     String visible = TerminalText.lines(messages);
-    err.println(errScreen.colour() ? Highlights.of(visible, errScreen) : visible);
+    err.println(errScreen.colour() ? DiagnosticHighlighter.of(visible, errScreen) : visible);
   }
 }

@@ -35,7 +35,7 @@ public record AlternatingRuns(int runs, Path scratch, Consumer<String> progress)
   }
 
   /** Gives a series for each entrant. Every round is checked, the warm-up too. */
-  public List<Series> run(String label, List<Entrant> entrants, Check check)
+  public List<TimedRuns> run(String label, List<Entrant> entrants, Check check)
       throws BenchmarkFailure, IOException, InterruptedException {
     Path folder = Files.createTempDirectory(Files.createDirectories(scratch), label + "-");
     Map<String, List<Measurement>> timed = new LinkedHashMap<>();
@@ -58,7 +58,7 @@ public record AlternatingRuns(int runs, Path scratch, Consumer<String> progress)
     }
     Files.delete(folder);
     return timed.entrySet().stream()
-        .map(each -> new Series(each.getKey(), each.getValue()))
+        .map(each -> new TimedRuns(each.getKey(), each.getValue()))
         .toList();
   }
 

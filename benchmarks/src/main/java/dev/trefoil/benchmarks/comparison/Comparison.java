@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 /** Times two tools on one job, and requires that their outputs agree. */
 public record Comparison(Tool subject, Tool peer, AlternatingRuns rounds) {
   /** The inputs are given by the names of the job's parameters. */
-  public Result run(BenchmarkJob job, Map<String, Path> inputs, long rows)
+  public JobResult run(BenchmarkJob job, Map<String, Path> inputs, long rows)
       throws BenchmarkFailure, IOException, InterruptedException {
     Optional<String> knownHash = job.knownHash(rows);
-    List<Series> series =
+    List<TimedRuns> series =
         rounds.run(
             job.name(),
             Stream.of(subject, peer)
@@ -34,7 +34,7 @@ public record Comparison(Tool subject, Tool peer, AlternatingRuns rounds) {
               }
             });
     String agreement = peer.keepsOrder() ? "equal" : "same lines";
-    return new Result(
+    return new JobResult(
         job.name(),
         series.get(0),
         series.get(1),
@@ -42,7 +42,7 @@ public record Comparison(Tool subject, Tool peer, AlternatingRuns rounds) {
   }
 
   /** Times any number of tools on one job. Each must write what the first one does. */
-  public static List<Series> ofAll(
+  public static List<TimedRuns> ofAll(
       List<Tool> tools, AlternatingRuns rounds, BenchmarkJob job, Map<String, Path> inputs)
       throws BenchmarkFailure, IOException, InterruptedException {
     return rounds.run(

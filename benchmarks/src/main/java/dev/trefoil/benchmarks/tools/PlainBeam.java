@@ -20,7 +20,7 @@ import org.apache.commons.csv.CSVFormat;
  *
  * @param scratch where the programs' jar and class-data archive are made
  */
-public record PlainBeam(Trefoil trefoil, Path scratch) implements Tool {
+public record PlainBeam(TrefoilLauncher trefoil, Path scratch) implements Tool {
   /** Named as text, since the benchmark's own process has no Beam to load them with. */
   private static final String PROGRAMS = "dev.trefoil.benchmarks.beam";
 

@@ -28,11 +28,11 @@ class ComparisonTest {
     }
   }
 
-  private Result compare(String subject, String peer, String input) throws Exception {
+  private JobResult compare(String subject, String peer, String input) throws Exception {
     return compare(subject, new Script("b", peer, true), input);
   }
 
-  private Result compare(String subject, Tool peer, String input) throws Exception {
+  private JobResult compare(String subject, Tool peer, String input) throws Exception {
     return new Comparison(
             new Script("a", subject, true),
             peer,
@@ -47,7 +47,7 @@ class ComparisonTest {
   void alternatesAfterAWarmUpThatIsNotCounted() throws Exception {
     String script = "printf $0 >> order; " + COPY;
 
-    Result result = compare(script, script, "abc");
+    JobResult result = compare(script, script, "abc");
 
     assertThat(folder.resolve("order")).hasContent("ababab");
     assertThat(result.subject().runs()).hasSize(2);
@@ -106,7 +106,7 @@ class ComparisonTest {
   void seesTheMemoryOfEachProcess() throws Exception {
     String linger = COPY + "; sleep 0.3; true";
 
-    Result result = compare("held=$(yes | head -c 20000000); " + linger, linger, "abc");
+    JobResult result = compare("held=$(yes | head -c 20000000); " + linger, linger, "abc");
 
     assertThat(result.subject().peakBytes().orElseThrow()).isGreaterThan(20_000_000);
     assertThat(result.peer().peakBytes().orElseThrow()).isLessThan(20_000_000);

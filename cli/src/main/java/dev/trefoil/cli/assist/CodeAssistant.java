@@ -73,7 +73,7 @@ public final class CodeAssistant {
   }
 
   /** What may stand where the word before an offset starts. The caller filters by that word. */
-  public List<Proposal> proposals(int offset) {
+  public List<Completion> proposals(int offset) {
     int start = code.wordStart(offset);
     if (code.isInert(offset)) {
       return List.of();
@@ -86,40 +86,42 @@ public final class CodeAssistant {
       return (before.endsWith("lookup(")
               ? surroundings.lookups().keySet()
               : surroundings.sequences())
-          .stream().map(name -> new Proposal(name, Proposal.Kind.VALUE, "")).toList();
+          .stream().map(name -> new Completion(name, Completion.Kind.VALUE, "")).toList();
     }
-    List<Proposal> all = new ArrayList<>();
+    List<Completion> all = new ArrayList<>();
     variables(offset)
         .forEach(
-            (name, type) -> all.add(new Proposal(name, Proposal.Kind.VARIABLE, type.toString())));
+            (name, type) ->
+                all.add(new Completion(name, Completion.Kind.VARIABLE, type.toString())));
     for (String side : List.of("$in", "$out")) {
       ports(side)
           .forEach(
               port ->
                   all.add(
-                      new Proposal(
-                          side + "." + port.word(), Proposal.Kind.VARIABLE, port.detail())));
+                      new Completion(
+                          side + "." + port.word(), Completion.Kind.VARIABLE, port.detail())));
     }
     functions.forEach(
         function ->
-            all.add(new Proposal(function.name(), Proposal.Kind.FUNCTION, function.toString())));
+            all.add(
+                new Completion(function.name(), Completion.Kind.FUNCTION, function.toString())));
     reference.names().forEach(name -> all.add(function(name)));
     Stream.concat(
             Stream.of(Primitive.values()).map(Object::toString),
             Stream.concat(Stream.of("list", "map"), outline.records().keySet().stream()))
-        .forEach(name -> all.add(new Proposal(name, Proposal.Kind.TYPE, "")));
+        .forEach(name -> all.add(new Completion(name, Completion.Kind.TYPE, "")));
     Stream.of(
             Keywords.keywords().stream().sorted(),
             Stream.of("try", "catch", "const", "record", "yield"),
             Stream.of(ReturnCode.values()).map(Enum::name),
             Stream.of(DateUnit.values()).map(Object::toString))
         .flatMap(words -> words)
-        .forEach(word -> all.add(new Proposal(word, Proposal.Kind.KEYWORD, "")));
+        .forEach(word -> all.add(new Completion(word, Completion.Kind.KEYWORD, "")));
     return all;
   }
 
   /** A record's fields, or the functions that take any other value first. */
-  private List<Proposal> members(int dot) {
+  private List<Completion> members(int dot) {
     String operand = operand(dot);
     if (operand.equals("$in") || operand.equals("$out")) {
       return ports(operand);
@@ -127,7 +129,7 @@ public final class CodeAssistant {
     Optional<Type> type = typeOf(operand, dot);
     if (type.orElse(null) instanceof RecordType record) {
       return record.fields().stream()
-          .map(field -> new Proposal(field.name(), Proposal.Kind.FIELD, field.typeName()))
+          .map(field -> new Completion(field.name(), Completion.Kind.FIELD, field.typeName()))
           .toList();
     }
     return type.stream()
@@ -153,23 +155,24 @@ public final class CodeAssistant {
         || (first.getClass() == value.getClass() && first.mentions(TypeVariable.class::isInstance));
   }
 
-  private Proposal function(String name) {
+  private Completion function(String name) {
     List<Builtin> overloads = surroundings.library().overloads(name);
-    return new Proposal(
+    return new Completion(
         name,
-        Proposal.Kind.FUNCTION,
+        Completion.Kind.FUNCTION,
         overloads.stream()
             .min(Comparator.comparingInt(function -> function.parameters().size()))
             .map(Builtin::signature)
             .orElse(""));
   }
 
-  private List<Proposal> ports(String side) {
+  private List<Completion> ports(String side) {
     List<RecordType> types = side.equals("$in") ? surroundings.inputs() : surroundings.outputs();
     return IntStream.range(0, types.size())
         .mapToObj(
             port ->
-                new Proposal(Integer.toString(port), Proposal.Kind.FIELD, types.get(port).name()))
+                new Completion(
+                    Integer.toString(port), Completion.Kind.FIELD, types.get(port).name()))
         .toList();
   }
 

@@ -2,10 +2,10 @@ package dev.trefoil.cli.check;
 
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
-import dev.trefoil.cli.assist.ScriptInPlace;
+import dev.trefoil.cli.UsageException;
+import dev.trefoil.cli.assist.ScriptUsages;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostic;
@@ -52,7 +52,7 @@ public final class CheckCommand implements Callable<Integer> {
           terminal.printError(file + ": no mistakes found");
         }
         sound &= clean;
-      } catch (Refusal unreadable) {
+      } catch (UsageException unreadable) {
         terminal.error(String.valueOf(unreadable.getMessage()));
         sound = false;
       }
@@ -64,7 +64,7 @@ public final class CheckCommand implements Callable<Integer> {
     if (SourceOptions.isScript(file.toString())) {
       return new Checked<>(
           Optional.empty(),
-          ScriptInPlace.of(SourceOptions.read(file), sources, SourceFile::read).diagnostics());
+          ScriptUsages.of(SourceOptions.read(file), sources, SourceFile::read).diagnostics());
     }
     try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       return job.check(sources.pipeline(file));

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 final class JUnitReport {
   private JUnitReport() {}
 
-  static String of(List<Verdict> verdicts) {
+  static String of(List<TestResult> verdicts) {
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuites").append(totals(verdicts)).append(">\n");
     verdicts.stream()
-        .collect(Collectors.groupingBy(Verdict::file, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(TestResult::file, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (file, suite) -> {
               xml.append("  <testsuite")
@@ -29,15 +29,15 @@ final class JUnitReport {
     return xml.append("</testsuites>\n").toString();
   }
 
-  private static String totals(List<Verdict> verdicts) {
+  private static String totals(List<TestResult> verdicts) {
     return attribute("tests", verdicts.size())
         + attribute(
             "failures", verdicts.stream().filter(verdict -> verdict.failure().isPresent()).count())
         + attribute("errors", 0)
-        + time(verdicts.stream().map(Verdict::time).reduce(Duration.ZERO, Duration::plus));
+        + time(verdicts.stream().map(TestResult::time).reduce(Duration.ZERO, Duration::plus));
   }
 
-  private static String testCase(Verdict verdict) {
+  private static String testCase(TestResult verdict) {
     String start =
         "    <testcase"
             + attribute("name", verdict.name())

@@ -2,12 +2,12 @@ package dev.trefoil.cli.check;
 
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.ResultFile;
 import dev.trefoil.cli.Screen;
 import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.TerminalText;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.cases.MarkdownCases;
 import dev.trefoil.lang.functions.Library;
@@ -69,7 +69,7 @@ public final class TestCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ResultFile xml = junit == null ? null : new ResultFile(junit, files);
-    List<Verdict> verdicts = new ArrayList<>();
+    List<TestResult> verdicts = new ArrayList<>();
     try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       job.closeOnInterrupt();
       boolean sound = true;
@@ -80,7 +80,7 @@ public final class TestCommand implements Callable<Integer> {
         return ExitCode.REFUSED;
       }
       if (cases.isEmpty()) {
-        throw new Refusal(
+        throw new UsageException(
             "there is nothing to test: no pipeline has 'tests', and no Markdown file a ctl block");
       }
       for (Case each : cases) {
@@ -134,15 +134,15 @@ public final class TestCommand implements Callable<Integer> {
         .or(
             () ->
                 result.differences().stream()
-                    .map(difference -> Differences.of(difference, test.settings()))
+                    .map(difference -> RecordDiff.of(difference, test.settings()))
                     .reduce((a, b) -> a + "\n" + b));
   }
 
-  private Verdict run(Case each) throws IOException {
+  private TestResult run(Case each) throws IOException {
     long start = System.nanoTime();
     Optional<String> failure = each.attempt().run();
-    Verdict verdict =
-        new Verdict(
+    TestResult verdict =
+        new TestResult(
             each.span().file().name(),
             each.span().line(),
             each.name(),

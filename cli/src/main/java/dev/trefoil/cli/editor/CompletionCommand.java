@@ -1,7 +1,7 @@
 package dev.trefoil.cli.editor;
 
-import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.lang.source.Suggestions;
 import java.util.Iterator;
 import java.util.List;
@@ -48,7 +48,7 @@ public final class CompletionCommand implements Runnable {
   @Override
   public void run() {
     if (!SHELLS.contains(shell)) {
-      throw new Refusal(
+      throw new UsageException(
           "there is no completion for '" + shell + "'; " + Suggestions.closestOrAll(shell, SHELLS));
     }
     // The one script serves both shells: in zsh it turns on the emulation of bash's completion.

@@ -3,8 +3,8 @@ package dev.trefoil.cli.infer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.cli.progress.ProgressBar;
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.FilePath;
@@ -102,18 +102,18 @@ public final class InferCommand implements Callable<Integer> {
         new RunResources(Workspace.create(Workspace.systemTemp().toString()))) {
       findings = survey(find(claims), options);
     } catch (InputException e) {
-      throw new Refusal(
+      throw new UsageException(
           String.valueOf(e.getMessage())
               .replaceAll("set (delimiter|encoding|quote|escape):?", "give --$1")
               .replace("set skip_lines", "give --skip-lines"));
     } catch (SystemFailure e) {
       throw new RunFailure(IoFailures.reason(e));
     } catch (IOException e) {
-      throw new Refusal("cannot read " + input + ": " + IoFailures.reason(e));
+      throw new UsageException("cannot read " + input + ": " + IoFailures.reason(e));
     }
     if (findings.columns().isEmpty()) {
       String problem = findings.rows().firstProblem;
-      throw new Refusal(
+      throw new UsageException(
           input
               + " has no fields to infer"
               + (problem.isEmpty() ? ": it is empty" : "\n" + problem));
@@ -125,7 +125,7 @@ public final class InferCommand implements Callable<Integer> {
   private CsvOptions options() {
     String mark = "tab".equals(delimiter) || "\\t".equals(delimiter) ? "\t" : delimiter;
     if (mark != null && mark.length() != 1) {
-      throw new Refusal("--delimiter takes one character, or the word tab");
+      throw new UsageException("--delimiter takes one character, or the word tab");
     }
     try {
       CsvOptions options = CsvOptions.DEFAULT;
@@ -138,13 +138,13 @@ public final class InferCommand implements Callable<Integer> {
       options = encoding == null ? options : options.withEncoding(encoding);
       return skipLines == null ? options : options.withSkipLines(skipLines);
     } catch (IllegalArgumentException e) {
-      throw new Refusal(e.getMessage());
+      throw new UsageException(e.getMessage());
     }
   }
 
   private static Character character(String flag, String value) {
     if (value.length() != 1) {
-      throw new Refusal(flag + " takes one character");
+      throw new UsageException(flag + " takes one character");
     }
     return value.charAt(0);
   }
@@ -152,7 +152,7 @@ public final class InferCommand implements Callable<Integer> {
   private List<ByteSource> find(RunResources claims) throws IOException {
     List<ByteSource> files = claims.inputs(new FilePath("", input));
     if (files.isEmpty()) {
-      throw new Refusal("there is no file " + input);
+      throw new UsageException("there is no file " + input);
     }
     return files;
   }

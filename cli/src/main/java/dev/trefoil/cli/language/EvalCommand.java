@@ -1,6 +1,6 @@
 package dev.trefoil.cli.language;
 
-import dev.trefoil.cli.Outcomes;
+import dev.trefoil.cli.ScriptOutcomePrinter;
 import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.lang.compile.Scripts;
@@ -40,7 +40,7 @@ public final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Outcomes.show(
+    return ScriptOutcomePrinter.show(
         Scripts.evaluate(Snippet.of("eval", code), sources.in(""), terminal), terminal);
   }
 }

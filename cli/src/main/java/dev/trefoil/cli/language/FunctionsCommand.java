@@ -1,9 +1,9 @@
 package dev.trefoil.cli.language;
 
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.cli.assist.FunctionHelp;
 import dev.trefoil.lang.functions.FunctionReference;
 import dev.trefoil.lang.source.Suggestions;
@@ -40,7 +40,7 @@ public final class FunctionsCommand implements Callable<Integer> {
     List<FunctionReference.Entry> entries = reference.entries(name);
     if (entries.isEmpty()) {
       String hint = Suggestions.didYouMean(name, reference.names());
-      throw new Refusal(
+      throw new UsageException(
           "there is no function '" + name + "'" + (hint.isEmpty() ? "" : "; " + hint));
     }
     terminal.out().print(FunctionHelp.of(entries));

@@ -2,10 +2,10 @@ package dev.trefoil.cli.lsp;
 
 import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.assist.CodeAssistant;
-import dev.trefoil.cli.assist.Inspection;
-import dev.trefoil.cli.assist.KeyAssistant;
-import dev.trefoil.cli.assist.Proposal;
-import dev.trefoil.cli.assist.ScriptInPlace;
+import dev.trefoil.cli.assist.Completion;
+import dev.trefoil.cli.assist.InspectedPipeline;
+import dev.trefoil.cli.assist.ScriptUsages;
+import dev.trefoil.cli.assist.YamlAssistant;
 import dev.trefoil.lang.check.SessionDeclarations;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Diagnostics;
@@ -34,19 +34,20 @@ final class DocumentQueries {
     this.sources = sources;
   }
 
-  List<Diagnostic> diagnostics(SourceFile file, Inspection.Reader reader) throws IOException {
+  List<Diagnostic> diagnostics(SourceFile file, InspectedPipeline.Reader reader)
+      throws IOException {
     if (SourceOptions.isScript(file.name())) {
-      return ScriptInPlace.of(file, sources, reader).diagnostics();
+      return ScriptUsages.of(file, sources, reader).diagnostics();
     }
     return isPipeline(file)
-        ? Inspection.of(sources.pipeline(file), reader).diagnostics()
+        ? InspectedPipeline.of(sources.pipeline(file), reader).diagnostics()
         : List.of();
   }
 
-  List<Proposal> proposals(SourceFile file, int offset, Inspection.Reader reader)
+  List<Completion> proposals(SourceFile file, int offset, InspectedPipeline.Reader reader)
       throws IOException {
     SourceFile filled = inserted(file, offset, FILLER);
-    Optional<List<Proposal>> inCode = inCode(filled, offset, reader, CodeAssistant::proposals);
+    Optional<List<Completion>> inCode = inCode(filled, offset, reader, CodeAssistant::proposals);
     if (inCode.isPresent()) {
       return inCode.get();
     }
@@ -55,28 +56,33 @@ final class DocumentQueries {
     boolean newKey = before.matches("(\\s*(- +)?|.*[{,] *)\\w*") && !after.matches("\\w*:.*");
     int end = offset + after.length() - after.replaceFirst("^\\w+", "").length();
     return keys(newKey ? inserted(inserted(file, end, ": "), offset, FILLER) : filled, offset)
-        .map(KeyAssistant::proposals)
+        .map(YamlAssistant::proposals)
         .orElse(List.of());
   }
 
   /** Markdown. */
-  Optional<String> explain(SourceFile file, int offset, Inspection.Reader reader)
+  Optional<String> explain(SourceFile file, int offset, InspectedPipeline.Reader reader)
       throws IOException {
     return inCode(
-            file, offset, reader, (assistant, at) -> assistant.explain(at).map(Protocol::fenced))
-        .orElseGet(() -> keys(file, offset).flatMap(KeyAssistant::explanation));
+            file,
+            offset,
+            reader,
+            (assistant, at) -> assistant.explain(at).map(LspConversions::fenced))
+        .orElseGet(() -> keys(file, offset).flatMap(YamlAssistant::explanation));
   }
 
   private <T> Optional<T> inCode(
       SourceFile file,
       int offset,
-      Inspection.Reader reader,
+      InspectedPipeline.Reader reader,
       BiFunction<CodeAssistant, Integer, T> ask)
       throws IOException {
     List<CodeObserver.Site> sites =
         SourceOptions.isScript(file.name())
-            ? ScriptInPlace.of(file, sources, reader).sites()
-            : isPipeline(file) ? Inspection.of(sources.pipeline(file), reader).sites() : List.of();
+            ? ScriptUsages.of(file, sources, reader).sites()
+            : isPipeline(file)
+                ? InspectedPipeline.of(sources.pipeline(file), reader).sites()
+                : List.of();
     return sites.stream()
         .filter(
             site ->
@@ -99,14 +105,14 @@ final class DocumentQueries {
         .orElse(length);
   }
 
-  private Optional<KeyAssistant> keys(SourceFile file, int offset) {
+  private Optional<YamlAssistant> keys(SourceFile file, int offset) {
     return YamlReader.read(file, new Diagnostics())
         .filter(root -> isPipeline(file))
-        .map(root -> new KeyAssistant(types, root, offset));
+        .map(root -> new YamlAssistant(types, root, offset));
   }
 
   private static boolean isPipeline(SourceFile file) {
-    return ScriptInPlace.isPipeline(file.text())
+    return ScriptUsages.isPipeline(file.text())
         || new File(file.name()).getName().matches("pipeline\\.ya?ml");
   }
 

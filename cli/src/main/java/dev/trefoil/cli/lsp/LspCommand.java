@@ -35,6 +35,6 @@ public final class LspCommand implements Callable<Integer> {
     sources.library();
     // A field's check runs while its pipeline is loaded, and must not print into the protocol.
     System.setOut(terminal.err());
-    return Server.serve(System.in, terminal.out(), sources);
+    return LspServer.serve(System.in, terminal.out(), sources);
   }
 }

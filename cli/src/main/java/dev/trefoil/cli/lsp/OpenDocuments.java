@@ -88,7 +88,7 @@ final class OpenDocuments implements TextDocumentService {
     worker.execute(
         () -> {
           open.remove(uri);
-          open.put(uri, new Document(new SourceFile(Protocol.fileName(uri), text), version));
+          open.put(uri, new Document(new SourceFile(LspConversions.fileName(uri), text), version));
         });
     checkSoon();
   }
@@ -127,7 +127,7 @@ final class OpenDocuments implements TextDocumentService {
           .publishDiagnostics(
               new PublishDiagnosticsParams(
                   each.getKey(),
-                  found.stream().map(one -> Protocol.diagnostic(one, file)).toList(),
+                  found.stream().map(one -> LspConversions.diagnostic(one, file)).toList(),
                   each.getValue().version()));
     }
   }
@@ -141,8 +141,8 @@ final class OpenDocuments implements TextDocumentService {
                 orElse(
                     () -> {
                       SourceFile file = document(params.getTextDocument().getUri());
-                      int offset = Protocol.offset(file, params.getPosition());
-                      return Protocol.items(
+                      int offset = LspConversions.offset(file, params.getPosition());
+                      return LspConversions.items(
                           analyst.proposals(file, offset, this::read), file, offset);
                     },
                     List.of())),
@@ -157,8 +157,9 @@ final class OpenDocuments implements TextDocumentService {
                     () -> {
                       SourceFile file = document(params.getTextDocument().getUri());
                       return analyst
-                          .explain(file, Protocol.offset(file, params.getPosition()), this::read)
-                          .map(Protocol::hover);
+                          .explain(
+                              file, LspConversions.offset(file, params.getPosition()), this::read)
+                          .map(LspConversions::hover);
                     },
                     Optional.<Hover>empty())
                 .orElse(null),
@@ -167,7 +168,9 @@ final class OpenDocuments implements TextDocumentService {
 
   private SourceFile document(String uri) throws IOException {
     Document document = open.get(uri);
-    return document != null ? document.file() : SourceFile.read(Path.of(Protocol.fileName(uri)));
+    return document != null
+        ? document.file()
+        : SourceFile.read(Path.of(LspConversions.fileName(uri)));
   }
 
   private SourceFile read(Path path) throws IOException {

@@ -1,6 +1,6 @@
 package dev.trefoil.cli.pack;
 
-import dev.trefoil.cli.Refusal;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.cli.extras.Extra;
 import java.io.File;
 import java.io.IOException;
@@ -23,11 +23,11 @@ final class JobClassPath {
   static List<Path> of(Extra engine) throws IOException {
     String home = System.getProperty("trefoil.home");
     if (home == null) {
-      throw new Refusal("only the trefoil launcher has the libraries for a job jar");
+      throw new UsageException("only the trefoil launcher has the libraries for a job jar");
     }
     Extra other = engine == Extra.FLINK ? Extra.SPARK : Extra.FLINK;
     if (System.getenv().getOrDefault("TREFOIL_EXTRAS", "").contains(other.label())) {
-      throw new Refusal(
+      throw new UsageException(
           "a jar for "
               + engine.label()
               + " cannot hold "

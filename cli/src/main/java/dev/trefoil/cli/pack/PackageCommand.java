@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.ResultFile;
 import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.cli.extras.CodeFiles;
 import dev.trefoil.cli.extras.Extra;
 import dev.trefoil.cli.extras.PipelineOutline;
@@ -70,7 +70,7 @@ public final class PackageCommand implements Callable<Integer> {
         Extra.ofRunner(runner)
             .orElseThrow(
                 () ->
-                    new Refusal(
+                    new UsageException(
                         "a job jar is for --runner=flink or --runner=spark, not '" + runner + "'"));
     LoadRequest request = sources.onlyPipeline(file);
     PipelineOutline outline = new PipelineOutline(request.file(), request.parameters());

@@ -2,9 +2,9 @@ package dev.trefoil.cli.preview;
 
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.pipeline.dryrun.Preview;
@@ -61,14 +61,14 @@ public final class PreviewCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (rows < 0 || read < 1) {
-      throw new Refusal(rows < 0 ? "--rows cannot be negative" : "--read must be 1 or more");
+      throw new UsageException(rows < 0 ? "--rows cannot be negative" : "--read must be 1 or more");
     }
     Checked<Preview> checked;
     try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       job.closeOnInterrupt();
       checked = job.preview(sources.onlyPipeline(file), new Preview.Wanted(read, rows, steps));
     } catch (Preview.UnknownStep e) {
-      throw new Refusal(e.getMessage());
+      throw new UsageException(e.getMessage());
     }
     terminal.show(checked);
     if (checked.value().isEmpty()) {

@@ -1,8 +1,8 @@
 package dev.trefoil.cli.queue;
 
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Refusal;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.connectors.queue.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueException;
@@ -54,10 +54,10 @@ public final class QueueCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (!List.of("push", "pull", "size").contains(action)) {
-      throw new Refusal("a queue has no '" + action + "'; write push, pull or size");
+      throw new UsageException("a queue has no '" + action + "'; write push, pull or size");
     }
     if (max != null && (max < 0 || !action.equals("pull"))) {
-      throw new Refusal("--max goes with pull, and is not negative");
+      throw new UsageException("--max goes with pull, and is not negative");
     }
     try (MessageQueue queue = open()) {
       switch (action) {
@@ -73,7 +73,7 @@ public final class QueueCommand implements Callable<Integer> {
     try {
       return Queues.open(name, "");
     } catch (QueueException e) {
-      throw new Refusal(e.getMessage());
+      throw new UsageException(e.getMessage());
     }
   }
 

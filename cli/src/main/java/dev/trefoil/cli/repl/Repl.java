@@ -1,11 +1,11 @@
 package dev.trefoil.cli.repl;
 
 import dev.trefoil.cli.ExitCode;
-import dev.trefoil.cli.Outcomes;
+import dev.trefoil.cli.ScriptOutcomePrinter;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.assist.CodeAssistant;
 import dev.trefoil.cli.assist.CodeText;
-import dev.trefoil.cli.assist.Proposal;
+import dev.trefoil.cli.assist.Completion;
 import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.compile.CtlCompiler;
 import dev.trefoil.lang.compile.InteractiveSession;
@@ -111,7 +111,7 @@ final class Repl {
         conversation.enter(Snippet.of("entry " + ++entries, entry + (lacksSemicolon ? "\n;" : "")));
     return outcome instanceof Scripts.Finished && entry.strip().endsWith(";")
         ? ExitCode.SUCCESS
-        : Outcomes.show(outcome, terminal);
+        : ScriptOutcomePrinter.show(outcome, terminal);
   }
 
   private int command(String[] words) {
@@ -139,7 +139,7 @@ final class Repl {
         : refuse(
             "there is no function or variable '" + words[1] + "'",
             Suggestions.didYouMean(
-                words[1], assistant("").proposals(0).stream().map(Proposal::word).toList()));
+                words[1], assistant("").proposals(0).stream().map(Completion::word).toList()));
   }
 
   private int refuse(String message, String hint) {

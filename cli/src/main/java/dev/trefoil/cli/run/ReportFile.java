@@ -34,7 +34,7 @@ public final class ReportFile {
   synchronized void write(RunReport report) {
     if (file != null && !written) {
       written = true;
-      file.write(Summary.json(report, Duration.ofNanos(System.nanoTime() - start)));
+      file.write(RunSummary.json(report, Duration.ofNanos(System.nanoTime() - start)));
     }
   }
 
@@ -81,7 +81,7 @@ public final class ReportFile {
 
   private static void fail(Path path, String reason) {
     try {
-      Files.writeString(path, Summary.json(RunReport.failed(reason), Duration.ZERO));
+      Files.writeString(path, RunSummary.json(RunReport.failed(reason), Duration.ZERO));
     } catch (IOException e) {
       // The command says why it cannot be written, or has a mistake of its own to report.
     }

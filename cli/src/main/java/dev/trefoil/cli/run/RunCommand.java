@@ -7,10 +7,10 @@ import dev.trefoil.beam.job.Job;
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.FailureMessages;
-import dev.trefoil.cli.Outcomes;
-import dev.trefoil.cli.Refusal;
+import dev.trefoil.cli.ScriptOutcomePrinter;
 import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.cli.UsageException;
 import dev.trefoil.cli.progress.ProgressBar;
 import dev.trefoil.connectors.api.FilePath;
 import dev.trefoil.connectors.api.Workspace;
@@ -116,7 +116,7 @@ public final class RunCommand implements Callable<Integer> {
     beamArguments = Stream.concat(runnerArgument.stream(), beamArguments.stream()).toList();
     for (String argument : beamArguments) {
       if (script || !argument.startsWith("--")) {
-        throw new Refusal(
+        throw new UsageException(
             "unexpected argument '"
                 + argument
                 + "'"
@@ -127,14 +127,14 @@ public final class RunCommand implements Callable<Integer> {
       try {
         BeamOptions.check(argument, requireNonNull(spec).optionsMap().keySet());
       } catch (IllegalArgumentException e) {
-        throw new Refusal(e.getMessage());
+        throw new UsageException(e.getMessage());
       }
     }
     if (script && reportPath != null) {
-      throw new Refusal("--report is for pipelines; a script has no steps to count");
+      throw new UsageException("--report is for pipelines; a script has no steps to count");
     }
     return script
-        ? Outcomes.show(
+        ? ScriptOutcomePrinter.show(
             Scripts.run(Snippet.of(SourceOptions.read(file)), sources.around(file), terminal),
             terminal)
         : runPipeline(reportFile);
@@ -164,7 +164,7 @@ public final class RunCommand implements Callable<Integer> {
       Runner runner = runner(prepared.loaded());
       Optional<String> obstacle = job.obstacle(prepared.plan(), runner);
       if (obstacle.isPresent()) {
-        throw new Refusal(obstacle.get());
+        throw new UsageException(obstacle.get());
       }
       RunReport report = run(job, prepared.plan(), runner);
       if (runner.isDetached() && report.failure().isEmpty()) {
@@ -173,7 +173,7 @@ public final class RunCommand implements Callable<Integer> {
             RunReport.failed("the job is submitted, and only the cluster knows its outcome"));
         return ExitCode.SUCCESS;
       }
-      terminal.err().print(Summary.of(report, terminal.errScreen()));
+      terminal.err().print(RunSummary.of(report, terminal.errScreen()));
       terminal.warn(report.warnings());
       report.failure().ifPresent(terminal::error);
       reportFile.write(report);
@@ -200,7 +200,7 @@ public final class RunCommand implements Callable<Integer> {
     try {
       return new Runner(List.copyOf(byName.values()), loaded.libraries());
     } catch (IllegalArgumentException e) {
-      throw new Refusal(e.getMessage());
+      throw new UsageException(e.getMessage());
     }
   }
 }

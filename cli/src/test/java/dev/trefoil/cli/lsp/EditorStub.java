@@ -56,7 +56,7 @@ final class EditorStub implements LanguageClient {
     exitCode =
         threads.submit(
             () ->
-                Server.serve(
+                LspServer.serve(
                     Channels.newInputStream(requests.source()),
                     Channels.newOutputStream(answers.sink()),
                     new SourceOptions()));

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class JsonCellParser implements CellParser {
   private final String typeName;
   private final boolean variant;
-  private final JsonValues values;
+  private final JsonValueReader values;
   private final JsonCursor json = new JsonCursor();
 
   JsonCellParser(Field field, Settings settings) {
     typeName = field.typeName();
     variant = field.type() == Primitive.VARIANT;
-    values = new JsonValues(field.type(), field, settings);
+    values = new JsonValueReader(field.type(), field, settings);
   }
 
   @Override

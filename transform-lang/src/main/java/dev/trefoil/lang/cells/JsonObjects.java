@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads JSON objects, each a text of its own, into records. It belongs to one thread. */
 public final class JsonObjects {
   private final JsonCursor json = new JsonCursor();
-  private final JsonMembers members;
+  private final JsonRecordReader members;
 
   /** If {@code closed}, a key that the type does not name is an error. Else it is passed over. */
   public JsonObjects(RecordType type, boolean closed, Settings settings) {
-    members = new JsonMembers(type, closed, settings);
+    members = new JsonRecordReader(type, closed, settings);
   }
 
   /**

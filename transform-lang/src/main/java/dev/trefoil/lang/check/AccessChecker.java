@@ -5,8 +5,8 @@ import dev.trefoil.lang.runtime.ReturnCode;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.source.Suggestions;
 import dev.trefoil.lang.syntax.Expr;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.syntax.Keywords;
-import dev.trefoil.lang.syntax.Name;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.tree.Statement;
@@ -38,7 +38,7 @@ final class AccessChecker {
   }
 
   Expression reference(Expr.Reference reference, @Nullable Type hint) {
-    Name name = new Name(reference.name(), reference.span());
+    Identifier name = new Identifier(reference.name(), reference.span());
     Optional<Expression> value = namedValue(name);
     if (value.isPresent()) {
       return value.get();
@@ -74,7 +74,7 @@ final class AccessChecker {
   boolean namesFunction(Expr expression) {
     return expression instanceof Expr.Reference reference
         && isFunction(reference.name())
-        && namedValue(new Name(reference.name(), reference.span())).isEmpty();
+        && namedValue(new Identifier(reference.name(), reference.span())).isEmpty();
   }
 
   private boolean isFunction(String name) {
@@ -82,7 +82,7 @@ final class AccessChecker {
         || context.surroundings.library().names().contains(name);
   }
 
-  private Optional<Expression> namedValue(Name name) {
+  private Optional<Expression> namedValue(Identifier name) {
     Variable variable = context.find(name.text());
     if (variable != null) {
       return Optional.of(context.read(variable, name.span()));
@@ -105,7 +105,7 @@ final class AccessChecker {
   }
 
   Expression access(Expr expression) {
-    return TableChecker.withoutCopy(access(expression, false));
+    return LookupAndSequenceChecker.withoutCopy(access(expression, false));
   }
 
   /** Checks what is assigned to, where the older forms of {@code $} mean the output. */
@@ -148,7 +148,7 @@ final class AccessChecker {
     return written ? target(expression) : context.expressions.value(expression, null);
   }
 
-  Expression field(Expression record, Name name, Span span) {
+  Expression field(Expression record, Identifier name, Span span) {
     if (!(record.type() instanceof RecordType type)) {
       String hint =
           record.type() == Primitive.VARIANT || record.type() instanceof MapType
@@ -214,7 +214,7 @@ final class AccessChecker {
             ? constant.value()
             : null;
     return literal instanceof Integer || (literal instanceof String name && Keywords.isName(name))
-        ? field(record, new Name(literal.toString(), key.span()), span)
+        ? field(record, new Identifier(literal.toString(), key.span()), span)
         : item(record, key, Primitive.VARIANT, span);
   }
 

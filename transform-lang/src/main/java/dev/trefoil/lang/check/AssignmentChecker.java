@@ -3,7 +3,7 @@ package dev.trefoil.lang.check;
 import dev.trefoil.lang.runtime.FieldMapping;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.syntax.Expr;
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.tree.Statement;
@@ -55,7 +55,8 @@ final class AssignmentChecker {
                   + Coercion.article(type),
               "");
     }
-    Name operator = new Name(step.operator().text().substring(1), step.operator().span());
+    Identifier operator =
+        new Identifier(step.operator().text().substring(1), step.operator().span());
     Expression one = new Expression.Constant(1, Primitive.INTEGER, span);
     Expression value =
         context.expressions.operators.apply(
@@ -148,9 +149,10 @@ final class AssignmentChecker {
   }
 
   /** A null target counts as zero, empty text or an empty container. */
-  private Expression compound(Name written, Expression target, Expression operand, Span span) {
+  private Expression compound(
+      Identifier written, Expression target, Expression operand, Span span) {
     Type type = target.type();
-    Name operator = new Name(written.text().substring(0, 1), written.span());
+    Identifier operator = new Identifier(written.text().substring(0, 1), written.span());
     List<Expression> oldOrZero =
         List.of(
             new Expression.OldValue(type, target.span()), new Expression.Zero(type, target.span()));

@@ -5,7 +5,7 @@ import dev.trefoil.lang.functions.SpecialForm;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.source.Suggestions;
 import dev.trefoil.lang.syntax.Expr;
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.tree.Variable;
@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class CallChecker {
   private final CheckContext context;
   private final SpecialFormChecker specialForms;
-  private final TableChecker tables;
+  private final LookupAndSequenceChecker tables;
 
   CallChecker(CheckContext context) {
     this.context = context;
     this.specialForms = new SpecialFormChecker(context);
-    this.tables = new TableChecker(context);
+    this.tables = new LookupAndSequenceChecker(context);
   }
 
   Expression call(Expr.Call call, @Nullable Type hint) {
@@ -43,7 +43,7 @@ final class CallChecker {
     if (!call.arguments().isEmpty() && tables.isTable(call.arguments().get(0))) {
       return tables.check(call);
     }
-    Name name = call.function();
+    Identifier name = call.function();
     Variable variable = context.find(name.text());
     if (variable != null && variable.type() instanceof FunctionType) {
       return invoke(context.read(variable, name.span()), call.arguments(), call.span());
@@ -141,7 +141,7 @@ final class CallChecker {
     return Stream.concat(own.stream(), library).toList();
   }
 
-  private Expression unknown(Name name) {
+  private Expression unknown(Identifier name) {
     if (ServerFunctions.contains(name.text())) {
       return context.invalid(
           name.span(),
@@ -173,7 +173,7 @@ final class CallChecker {
     }
     Builtin function = ((Overload.OfLibrary) match.overload).function();
     Expression.LibraryCall call =
-        StaticArguments.complete(
+        TypeDirectedArguments.complete(
             new Expression.LibraryCall(function, arguments, result(match, arguments), span),
             context.surroundings.library());
     DateFormatChecker.check(call, context.diagnostics());

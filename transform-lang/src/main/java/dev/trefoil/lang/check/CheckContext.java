@@ -1,10 +1,10 @@
 package dev.trefoil.lang.check;
 
-import dev.trefoil.lang.runtime.Evaluator;
-import dev.trefoil.lang.runtime.Failures;
+import dev.trefoil.lang.runtime.CtlErrors;
+import dev.trefoil.lang.runtime.ExpressionEvaluator;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.Span;
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Routine;
 import dev.trefoil.lang.tree.Signature;
@@ -32,7 +32,7 @@ final class CheckContext {
   private static final RecordType VOID_METADATA = new RecordType("VoidMetadata", List.of());
 
   final CompileEnvironment surroundings;
-  final Function<HostScope, Evaluator> evaluators;
+  final Function<HostScope, ExpressionEvaluator> evaluators;
   final Map<String, RecordType> records;
   final Map<String, List<Signature>> functions = new LinkedHashMap<>();
   final Map<String, Variable> globals = new LinkedHashMap<>();
@@ -56,7 +56,7 @@ final class CheckContext {
   final ExpressionChecker expressions = new ExpressionChecker(this);
   final StatementChecker statements = new StatementChecker(this);
 
-  Frame frame = new Frame(TOP_LEVEL, Pseudo.VOID, null);
+  RoutineScope frame = new RoutineScope(TOP_LEVEL, Pseudo.VOID, null);
 
   /** Whether the fields of the first input are variables, as in a pipeline's expressions. */
   boolean fieldsAreVariables;
@@ -75,13 +75,13 @@ final class CheckContext {
 
   CheckContext(
       CompileEnvironment surroundings,
-      Function<HostScope, Evaluator> evaluators,
+      Function<HostScope, ExpressionEvaluator> evaluators,
       Diagnostics diagnostics) {
     this.surroundings = surroundings;
     this.evaluators = evaluators;
     this.diagnostics = diagnostics;
     this.records = new LinkedHashMap<>(surroundings.records());
-    records.putIfAbsent(Failures.EXCEPTION.name(), Failures.EXCEPTION);
+    records.putIfAbsent(CtlErrors.EXCEPTION.name(), CtlErrors.EXCEPTION);
     records.putIfAbsent(VOID_METADATA.name(), VOID_METADATA);
   }
 
@@ -100,7 +100,7 @@ final class CheckContext {
   }
 
   /** Reports an unknown name, unless an earlier mistake may have hidden its declaration. */
-  Expression unknown(Name name, String message, String hint) {
+  Expression unknown(Identifier name, String message, String hint) {
     return incomplete || skippedWords.contains(name.text())
         ? new Expression.Invalid(name.span())
         : invalid(name.span(), message, hint);
@@ -115,7 +115,7 @@ final class CheckContext {
     return newVariable("it", type, kind, false);
   }
 
-  Variable declare(Name name, Type type, Variable.Kind kind, boolean constant) {
+  Variable declare(Identifier name, Type type, Variable.Kind kind, boolean constant) {
     Variable variable = newVariable(name.text(), type, kind, constant);
     boolean global = kind == Variable.Kind.GLOBAL;
     declared.add(new Declarations.Declared(name, type, global));
@@ -159,8 +159,8 @@ final class CheckContext {
     return routines.size() - 1;
   }
 
-  <T> T inFrame(Frame inner, Supplier<T> check) {
-    Frame outer = frame;
+  <T> T inFrame(RoutineScope inner, Supplier<T> check) {
+    RoutineScope outer = frame;
     frame = inner;
     T checked = check.get();
     frame = outer;

@@ -2,13 +2,13 @@ package dev.trefoil.lang.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.lang.runtime.Cell;
-import dev.trefoil.lang.runtime.Evaluator;
+import dev.trefoil.lang.runtime.CapturedVariable;
+import dev.trefoil.lang.runtime.ExpressionEvaluator;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.syntax.Expr;
-import dev.trefoil.lang.syntax.Name;
-import dev.trefoil.lang.syntax.Script;
+import dev.trefoil.lang.syntax.Identifier;
+import dev.trefoil.lang.syntax.ParsedScript;
 import dev.trefoil.lang.syntax.Stmt;
 import dev.trefoil.lang.syntax.TypeSyntax;
 import dev.trefoil.lang.tree.Expression;
@@ -42,7 +42,7 @@ public final class Checker {
 
   public Checker(
       CompileEnvironment surroundings,
-      Function<HostScope, Evaluator> evaluators,
+      Function<HostScope, ExpressionEvaluator> evaluators,
       Diagnostics diagnostics) {
     this.context = new CheckContext(surroundings, evaluators, diagnostics);
     context.reserveRoutine();
@@ -54,13 +54,13 @@ public final class Checker {
    * @param entries the names of the functions that the host may call
    */
   public TypedProgram script(
-      Script script, Span whole, List<HostVariable> inputs, Set<String> entries) {
+      ParsedScript script, Span whole, List<HostVariable> inputs, Set<String> entries) {
     return script(script, whole, () -> inputs, entries);
   }
 
   /** Checks a script whose inputs have written types; an empty one was mistyped. */
   public TypedProgram embedded(
-      Script script, Span whole, Map<String, Optional<TypeSyntax>> inputs) {
+      ParsedScript script, Span whole, Map<String, Optional<TypeSyntax>> inputs) {
     return script(
         script,
         whole,
@@ -85,14 +85,15 @@ public final class Checker {
   }
 
   private TypedProgram script(
-      Script script, Span whole, Supplier<List<HostVariable>> inputs, Set<String> entries) {
+      ParsedScript script, Span whole, Supplier<List<HostVariable>> inputs, Set<String> entries) {
     List<Stmt> statements = new Imports(context).expand(script, whole.file());
     RecordDeclarations.declare(context, statements);
     List<Variable> parameters = new ArrayList<>();
     for (HostVariable input : inputs.get()) {
       Variable parameter = context.temporary(input.type(), Variable.Kind.PARAMETER);
       Variable global =
-          context.declare(new Name(input.name(), whole), input.type(), Variable.Kind.GLOBAL, false);
+          context.declare(
+              new Identifier(input.name(), whole), input.type(), Variable.Kind.GLOBAL, false);
       parameters.add(parameter);
       topLevel.add(new Statement.Declare(global, new Expression.Read(parameter, whole)));
     }
@@ -103,7 +104,10 @@ public final class Checker {
 
   /** Checks an entry of a session, and hands over what is declared after it. */
   public TypedProgram entry(
-      Script script, Span whole, SessionDeclarations before, Consumer<SessionDeclarations> after) {
+      ParsedScript script,
+      Span whole,
+      SessionDeclarations before,
+      Consumer<SessionDeclarations> after) {
     context.records.putAll(before.outline().records());
     List<Stmt> statements = new Imports(context).expand(script, whole.file());
     for (Stmt statement : statements) {
@@ -113,7 +117,7 @@ public final class Checker {
       }
     }
     RecordDeclarations.declare(context, statements);
-    Map<Variable, Cell> cells = new HashMap<>();
+    Map<Variable, CapturedVariable> cells = new HashMap<>();
     for (SessionDeclarations.Global global : before.globals().values()) {
       cells.put(
           context.declare(global.name(), global.type(), Variable.Kind.GLOBAL, global.constant()),
@@ -132,12 +136,15 @@ public final class Checker {
     Map<String, SessionDeclarations.Global> globals = new LinkedHashMap<>();
     for (Variable variable : program.globals()) {
       SessionDeclarations.Global old = before.globals().get(variable.name());
-      Cell cell = old != null && old.type().equals(variable.type()) ? old.cell() : new Cell(null);
+      CapturedVariable cell =
+          old != null && old.type().equals(variable.type())
+              ? old.cell()
+              : new CapturedVariable(null);
       cells.put(variable, cell);
       globals.put(
           variable.name(),
           new SessionDeclarations.Global(
-              new Name(variable.name(), whole), variable.type(), variable.constant(), cell));
+              new Identifier(variable.name(), whole), variable.type(), variable.constant(), cell));
     }
     statements.stream()
         .filter(Stmt.FunctionDeclaration.class::isInstance)
@@ -173,13 +180,13 @@ public final class Checker {
   /** The type of an expression that can see these declarations. */
   public Type typeOf(Expr expression, List<HostVariable> variables, List<Signature> functions) {
     functions.forEach(this::add);
-    context.frame = new Frame("the expression", null, null);
+    context.frame = new RoutineScope("the expression", null, null);
     declare(variables, expression.span());
     return context.expressions.check(expression, null).type();
   }
 
   /** Checks the expression that ends a script, if it has one, and gives its type. */
-  private Type result(Script script) {
+  private Type result(ParsedScript script) {
     Type result = Pseudo.VOID;
     if (script.result() != null) {
       Expression value = context.expressions.check(script.result(), null);
@@ -193,7 +200,7 @@ public final class Checker {
   public TypedProgram evaluation(Expr expression, HostScope scope) {
     context.hosted = true;
     scope.functions().forEach(this::add);
-    context.frame = new Frame("evalExpression", Primitive.VARIANT, null);
+    context.frame = new RoutineScope("evalExpression", Primitive.VARIANT, null);
     List<Variable> parameters = declare(scope.variables(), expression.span());
     Expression value = context.expressions.check(expression, Primitive.VARIANT);
     topLevel.add(
@@ -212,7 +219,7 @@ public final class Checker {
   public Signature addExpression(Expr expression, List<HostVariable> inputs, boolean condition) {
     int id = context.reserveRoutine();
     context.fieldsAreVariables = true;
-    context.frame = new Frame("the expression", null, null);
+    context.frame = new RoutineScope("the expression", null, null);
     List<Variable> parameters = declare(inputs, expression.span());
     Expression value =
         condition
@@ -237,7 +244,10 @@ public final class Checker {
         .map(
             input ->
                 context.declare(
-                    new Name(input.name(), span), input.type(), Variable.Kind.PARAMETER, true))
+                    new Identifier(input.name(), span),
+                    input.type(),
+                    Variable.Kind.PARAMETER,
+                    true))
         .toList();
   }
 
@@ -245,7 +255,7 @@ public final class Checker {
     if (!(statement instanceof Stmt.FunctionDeclaration function)) {
       return;
     }
-    Name name = function.name();
+    Identifier name = function.name();
     List<Type> parameters =
         function.parameters().stream().map(p -> context.types.resolve(p.type())).toList();
     Type result = context.types.result(function.result());
@@ -278,7 +288,7 @@ public final class Checker {
   private void checkTopLevel(Stmt statement) {
     if (statement instanceof Stmt.FunctionDeclaration function) {
       Signature signature = requireNonNull(signatures.get(function));
-      Frame frame = new Frame(signature.name(), signature.result(), null);
+      RoutineScope frame = new RoutineScope(signature.name(), signature.result(), null);
       frame.generator = Reachability.yields(function.body());
       context.routines.set(
           signature.id(), context.inFrame(frame, () -> function(function, signature)));

@@ -1,6 +1,6 @@
 package dev.trefoil.lang.check;
 
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.tree.Signature;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
@@ -11,5 +11,5 @@ import java.util.Map;
 public record Declarations(
     List<Declared> variables, List<Signature> functions, Map<String, RecordType> records) {
   /** A variable or a parameter. */
-  public record Declared(Name name, Type type, boolean global) {}
+  public record Declared(Identifier name, Type type, boolean global) {}
 }

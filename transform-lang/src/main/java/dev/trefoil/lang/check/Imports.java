@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.lang.source.Snippet;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.lang.syntax.ParsedScript;
 import dev.trefoil.lang.syntax.Parser;
-import dev.trefoil.lang.syntax.Script;
 import dev.trefoil.lang.syntax.Stmt;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
@@ -28,7 +28,7 @@ final class Imports {
     this.context = context;
   }
 
-  List<Stmt> expand(Script script, SourceFile file) {
+  List<Stmt> expand(ParsedScript script, SourceFile file) {
     context.skippedWords.addAll(script.skippedWords());
     size += file.text().length();
     List<Stmt> statements = new ArrayList<>();

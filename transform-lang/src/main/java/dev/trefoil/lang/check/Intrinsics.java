@@ -4,10 +4,10 @@ import dev.trefoil.lang.api.Effect;
 import dev.trefoil.lang.functions.Builtin;
 import dev.trefoil.lang.runtime.CtlStream;
 import dev.trefoil.lang.runtime.Operators;
-import dev.trefoil.lang.runtime.Range;
+import dev.trefoil.lang.runtime.RangeList;
 import dev.trefoil.lang.runtime.Resource;
 import dev.trefoil.lang.runtime.ResourceOperators;
-import dev.trefoil.lang.runtime.Slices;
+import dev.trefoil.lang.runtime.SliceOperators;
 import dev.trefoil.lang.runtime.Values;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.tree.Expression;
@@ -46,7 +46,7 @@ final class Intrinsics {
     Builtin function =
         of(
             "..",
-            Range.class,
+            RangeList.class,
             "between",
             slot("", "java.util.List"),
             slot("start", bound),
@@ -63,7 +63,7 @@ final class Intrinsics {
     Builtin function =
         of(
             "a slice",
-            Slices.class,
+            SliceOperators.class,
             "slice",
             slot,
             slot,
@@ -78,7 +78,7 @@ final class Intrinsics {
     Builtin function =
         of(
             "unpacking",
-            Slices.class,
+            SliceOperators.class,
             "unpack",
             slot("", "java.util.List"),
             slot("list", "java.lang.Object"),

@@ -2,7 +2,7 @@ package dev.trefoil.lang.check;
 
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.syntax.Expr;
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.syntax.Stmt;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Operator;
@@ -46,7 +46,7 @@ final class LambdaChecker {
   /**
    * A function's name stands for a lambda that calls it, which settles overloads and conversions.
    */
-  Expression named(Name function, @Nullable Type hint) {
+  Expression named(Identifier function, @Nullable Type hint) {
     if (hint instanceof FunctionType type) {
       return check(calling(function, type.parameters().size()), type.parameters(), type.result());
     }
@@ -60,10 +60,12 @@ final class LambdaChecker {
             function.span(), "nothing here says which '" + function.text() + "' is meant", "");
   }
 
-  static Expr.Lambda calling(Name function, int arity) {
+  static Expr.Lambda calling(Identifier function, int arity) {
     Span span = function.span();
-    List<Name> parameters =
-        IntStream.range(0, arity).mapToObj(i -> new Name("argument " + (i + 1), span)).toList();
+    List<Identifier> parameters =
+        IntStream.range(0, arity)
+            .mapToObj(i -> new Identifier("argument " + (i + 1), span))
+            .toList();
     List<Expr> arguments =
         parameters.stream().<Expr>map(name -> new Expr.Reference(name.text(), span)).toList();
     return new Expr.Lambda(
@@ -85,7 +87,8 @@ final class LambdaChecker {
       String wanted = parameters.size() + (parameters.size() == 1 ? " parameter" : " parameters");
       return context.invalid(lambda.span(), "this lambda must take " + wanted, "");
     }
-    Frame frame = new Frame("a lambda in " + context.frame.outermost().name, result, context.frame);
+    RoutineScope frame =
+        new RoutineScope("a lambda in " + context.frame.outermost().name, result, context.frame);
     Routine routine = context.inFrame(frame, () -> routine(lambda, parameters, frame, ownsFirst));
     context.routines.set(routine.id(), routine);
     return routine.signature().result() == Pseudo.ERROR
@@ -93,10 +96,11 @@ final class LambdaChecker {
         : new Expression.Lambda(routine.signature(), lambda.span());
   }
 
-  private Routine routine(Expr.Lambda lambda, List<Type> types, Frame frame, boolean ownsFirst) {
+  private Routine routine(
+      Expr.Lambda lambda, List<Type> types, RoutineScope frame, boolean ownsFirst) {
     int id = context.reserveRoutine();
     List<Variable> parameters = new ArrayList<>();
-    for (Name name : lambda.parameters()) {
+    for (Identifier name : lambda.parameters()) {
       Variable.Kind kind =
           ownsFirst && parameters.isEmpty() ? Variable.Kind.LOCAL : Variable.Kind.PARAMETER;
       parameters.add(context.declare(name, types.get(parameters.size()), kind, false));
@@ -166,7 +170,7 @@ final class LambdaChecker {
         : value;
   }
 
-  private Type inferred(Frame frame, Span span) {
+  private Type inferred(RoutineScope frame, Span span) {
     if (frame.returned.isEmpty()) {
       return Pseudo.VOID;
     }

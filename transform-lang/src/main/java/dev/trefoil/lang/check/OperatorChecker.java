@@ -2,8 +2,8 @@ package dev.trefoil.lang.check;
 
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.syntax.Expr;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.syntax.Keywords;
-import dev.trefoil.lang.syntax.Name;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Operator;
 import dev.trefoil.lang.types.ListType;
@@ -125,7 +125,7 @@ final class OperatorChecker {
   }
 
   /** An operator that evaluates both its operands. */
-  Expression apply(Name operator, Expression left, Expression right, Span span) {
+  Expression apply(Identifier operator, Expression left, Expression right, Span span) {
     if (left.type() == Pseudo.ERROR || right.type() == Pseudo.ERROR) {
       return new Expression.Invalid(span);
     }
@@ -183,7 +183,7 @@ final class OperatorChecker {
     return value instanceof Expression.Constant constant && constant.value() == null;
   }
 
-  private Expression mismatch(Name operator, Expression first, Expression second) {
+  private Expression mismatch(Identifier operator, Expression first, Expression second) {
     Type left = first.type();
     Type right = second.type();
     String symbol = operator.text();

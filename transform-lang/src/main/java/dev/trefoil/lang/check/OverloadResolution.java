@@ -3,7 +3,7 @@ package dev.trefoil.lang.check;
 import static java.util.stream.Collectors.joining;
 
 import dev.trefoil.lang.syntax.Expr;
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.types.FunctionType;
 import dev.trefoil.lang.types.ListType;
@@ -115,7 +115,7 @@ final class OverloadResolution {
     Expr.Lambda lambda =
         written instanceof Expr.Reference name
             ? LambdaChecker.calling(
-                new Name(name.name(), name.span()), declared.parameters().size())
+                new Identifier(name.name(), name.span()), declared.parameters().size())
             : (Expr.Lambda) written;
     boolean known =
         match.settles(declared.result())
@@ -188,7 +188,7 @@ final class OverloadResolution {
     if (value == null || declared.size() != 2 || declared.lastIndexOf(variable) != 0) {
       return match;
     }
-    Type wider = new SeedTyping(context, lambda, type.parameters().get(1)).of(value);
+    Type wider = new FoldSeedInference(context, lambda, type.parameters().get(1)).of(value);
     arguments.set(seed, Coercion.convert(value, wider));
     return new OverloadMatch(match.overload, arguments);
   }

@@ -2,8 +2,8 @@ package dev.trefoil.lang.check;
 
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.syntax.Expr;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.syntax.Keywords;
-import dev.trefoil.lang.syntax.Name;
 import dev.trefoil.lang.tree.Expression;
 import dev.trefoil.lang.tree.Variable;
 import dev.trefoil.lang.types.RecordType;
@@ -27,7 +27,7 @@ final class PortChecker {
   }
 
   /** {@code $in.0}, or {@code $in.Order} for the port with that record type. */
-  Expression numbered(Expr.Dollar side, Name port, Span span) {
+  Expression numbered(Expr.Dollar side, Identifier port, Span span) {
     Variable.Kind kind = side.name().equals("in") ? Variable.Kind.INPUT : Variable.Kind.OUTPUT;
     if (!Keywords.isName(port.text())) {
       return port(kind, Integer.parseInt(port.text()), span);
@@ -64,7 +64,8 @@ final class PortChecker {
         }
       }
     }
-    return context.expressions.accesses.field(port(kind, 0, span), new Name(name, span), span);
+    return context.expressions.accesses.field(
+        port(kind, 0, span), new Identifier(name, span), span);
   }
 
   Expression port(Variable.Kind kind, int number, Span span) {

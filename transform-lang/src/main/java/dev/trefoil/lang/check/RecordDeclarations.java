@@ -1,6 +1,6 @@
 package dev.trefoil.lang.check;
 
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.syntax.Stmt;
 import dev.trefoil.lang.syntax.TypeSyntax;
 import dev.trefoil.lang.types.Digits;
@@ -28,7 +28,7 @@ final class RecordDeclarations {
     Set<String> declared = new HashSet<>();
     for (Stmt statement : statements) {
       if (statement instanceof Stmt.RecordDeclaration record) {
-        Name name = record.name();
+        Identifier name = record.name();
         RecordType given = context.surroundings.records().get(name.text());
         RecordType known = context.records.get(name.text());
         if (!declared.add(name.text()) || !Objects.equals(known, given)) {
@@ -50,7 +50,7 @@ final class RecordDeclarations {
     }
     Map<String, Field> fields = new LinkedHashMap<>();
     for (Stmt.FieldDeclaration field : record.fields()) {
-      Name name = field.name();
+      Identifier name = field.name();
       if (fields.putIfAbsent(name.text(), field(context, field)) != null) {
         context.error(name.span(), "the field '" + name.text() + "' is already declared", "");
       }

@@ -1,7 +1,7 @@
 package dev.trefoil.lang.check;
 
-import dev.trefoil.lang.runtime.Cell;
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.runtime.CapturedVariable;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.syntax.Stmt;
 import dev.trefoil.lang.types.Type;
 import java.util.List;
@@ -18,5 +18,5 @@ public record SessionDeclarations(
           Map.of(), List.of(), new Declarations(List.of(), List.of(), Map.of()));
 
   /** A variable, with the place of its value. */
-  public record Global(Name name, Type type, boolean constant, Cell cell) {}
+  public record Global(Identifier name, Type type, boolean constant, CapturedVariable cell) {}
 }

@@ -1,6 +1,6 @@
 package dev.trefoil.lang.check;
 
-import dev.trefoil.lang.runtime.Failures;
+import dev.trefoil.lang.runtime.CtlErrors;
 import dev.trefoil.lang.syntax.Expr;
 import dev.trefoil.lang.syntax.Stmt;
 import dev.trefoil.lang.tree.Expression;
@@ -34,7 +34,7 @@ final class StatementChecker {
   }
 
   Statement check(Stmt statement) {
-    Frame frame = context.frame;
+    RoutineScope frame = context.frame;
     if (statement instanceof Stmt.Declaration declaration) {
       return declaration(declaration);
     } else if (statement instanceof Stmt.Evaluate evaluate) {
@@ -79,7 +79,7 @@ final class StatementChecker {
   }
 
   private boolean leavesUpdate(Stmt statement) {
-    Frame frame = context.frame;
+    RoutineScope frame = context.frame;
     return statement instanceof Stmt.Return
         || statement instanceof Stmt.Yield
         || (statement instanceof Stmt.Break && frame.loops + frame.switches == 0)
@@ -197,7 +197,7 @@ final class StatementChecker {
   }
 
   private Statement exit(Stmt.Return exit) {
-    Frame frame = context.frame;
+    RoutineScope frame = context.frame;
     Type result = frame.generator ? Pseudo.VOID : frame.result;
     if (frame.enclosing == null && frame.name.equals(CheckContext.TOP_LEVEL)) {
       return misplaced(exit, "'return' is outside a function");
@@ -225,10 +225,10 @@ final class StatementChecker {
 
   private Variable caught(Stmt.Declaration declaration) {
     Type type = context.types.resolve(declaration.type());
-    if (!Widening.allows(type, Failures.EXCEPTION)) {
+    if (!Widening.allows(type, CtlErrors.EXCEPTION)) {
       context.error(declaration.type().span(), "only a CTLException can be caught", "");
     }
     return context.declare(
-        declaration.name(), Failures.EXCEPTION, Variable.Kind.LOCAL, declaration.constant());
+        declaration.name(), CtlErrors.EXCEPTION, Variable.Kind.LOCAL, declaration.constant());
   }
 }

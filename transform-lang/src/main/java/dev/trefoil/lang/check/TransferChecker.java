@@ -88,7 +88,7 @@ final class TransferChecker {
     Expression file = new Expression.Read(kept, update.resource().span());
     Variable content =
         context.declare(update.variable(), Primitive.VARIANT, Variable.Kind.LOCAL, false);
-    Frame frame = context.frame;
+    RoutineScope frame = context.frame;
     int loops = frame.loops;
     int switches = frame.switches;
     frame.loops = 0;

@@ -2,7 +2,7 @@ package dev.trefoil.lang.check;
 
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.source.Suggestions;
-import dev.trefoil.lang.syntax.Name;
+import dev.trefoil.lang.syntax.Identifier;
 import dev.trefoil.lang.syntax.TypeSyntax;
 import dev.trefoil.lang.types.FunctionType;
 import dev.trefoil.lang.types.ListType;
@@ -95,7 +95,7 @@ final class TypeResolver {
             .type();
   }
 
-  private Type named(Name name) {
+  private Type named(Identifier name) {
     String word = name.text();
     RecordType record = context.records.get(word);
     if (record != null) {

@@ -3,7 +3,7 @@ package dev.trefoil.lang.codegen;
 import static java.util.stream.Collectors.joining;
 
 import dev.trefoil.lang.functions.Builtin;
-import dev.trefoil.lang.runtime.Evaluator;
+import dev.trefoil.lang.runtime.ExpressionEvaluator;
 import dev.trefoil.lang.runtime.JavaValues;
 import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.tree.Expression;
@@ -18,16 +18,16 @@ import java.util.stream.Stream;
 /** Writes calls, and the making of function values. */
 final class CallWriter {
   private final ExpressionWriter expressions;
-  private final Body body;
+  private final MethodBody body;
   private final GeneratedClass unit;
 
-  CallWriter(ExpressionWriter expressions, Body body) {
+  CallWriter(ExpressionWriter expressions, MethodBody body) {
     this.expressions = expressions;
     this.body = body;
     this.unit = body.unit;
   }
 
-  Value write(Expression call) {
+  JavaOperand write(Expression call) {
     int mark = body.mark();
     List<Expression> operands = call.operands();
     if (call instanceof Expression.LibraryCall library) {
@@ -46,10 +46,12 @@ final class CallWriter {
     if (call instanceof Expression.Invoke) {
       return invoke(mark, call);
     }
-    Value text =
+    JavaOperand text =
         body.snapshot(expressions.required(operands.get(0), "evalExpression() needs text"));
-    Value variables = array(JavaTypes.OBJECT, 1, operands, i -> expressions.value(operands.get(i)));
-    String evaluator = unit.argument(((Expression.Evaluation) call).evaluator(), Evaluator.class);
+    JavaOperand variables =
+        array(JavaTypes.OBJECT, 1, operands, i -> expressions.value(operands.get(i)));
+    String evaluator =
+        unit.argument(((Expression.Evaluation) call).evaluator(), ExpressionEvaluator.class);
     String site = body.callSite(call.span());
     return body.concludeAs(
         mark,
@@ -57,12 +59,12 @@ final class CallWriter {
         evaluator + ".evaluate(p, " + site + ", " + text.code() + ", " + variables.code() + ")");
   }
 
-  private Value library(int mark, Expression.LibraryCall call) {
+  private JavaOperand library(int mark, Expression.LibraryCall call) {
     Builtin function = call.function();
     List<Expression> operands = call.operands();
     int fixed = function.parameters().size() - (function.variadic() ? 1 : 0);
     boolean assignsLater = operands.stream().skip(fixed).anyMatch(ExpressionWriter::assigns);
-    List<Value> values =
+    List<JavaOperand> values =
         expressions.operands(
             operands.subList(0, fixed),
             i -> assignsLater ? body.snapshot(argument(call, i)) : argument(call, i));
@@ -103,7 +105,7 @@ final class CallWriter {
         mark, type, result.equals(type) ? code : "(" + type + ") (Object) " + code);
   }
 
-  private Value argument(Expression.LibraryCall call, int position) {
+  private JavaOperand argument(Expression.LibraryCall call, int position) {
     Builtin.Slot parameter = call.function().parameter(position);
     String name = call.function().name();
     Expression operand = call.operands().get(position);
@@ -119,8 +121,8 @@ final class CallWriter {
   /**
    * An array of the operands from {@code start} on, filled one by one, as there may be thousands.
    */
-  private Value array(
-      String itemType, int start, List<Expression> operands, IntFunction<Value> evaluate) {
+  private JavaOperand array(
+      String itemType, int start, List<Expression> operands, IntFunction<JavaOperand> evaluate) {
     int brackets = (itemType + "[").indexOf('[');
     String creation =
         itemType.substring(0, brackets)
@@ -128,18 +130,18 @@ final class CallWriter {
             + (operands.size() - start)
             + "]"
             + itemType.substring(brackets);
-    Value array = body.keep(itemType + "[]", "new " + creation);
+    JavaOperand array = body.keep(itemType + "[]", "new " + creation);
     for (int i = start; i < operands.size(); i++) {
       int mark = body.mark();
-      body.set(Value.of(array.code() + "[" + (i - start) + "]", itemType), evaluate.apply(i));
+      body.set(JavaOperand.of(array.code() + "[" + (i - start) + "]", itemType), evaluate.apply(i));
       body.release(mark);
     }
     return array;
   }
 
-  private Value own(int mark, Expression.Call call) {
+  private JavaOperand own(int mark, Expression.Call call) {
     List<Variable> parameters = unit.program.routine(call.function()).parameters();
-    List<Value> values = expressions.operands(call.operands());
+    List<JavaOperand> values = expressions.operands(call.operands());
     Stream<String> arguments =
         IntStream.range(0, values.size())
             .mapToObj(i -> values.get(i).as(unit.typeOf(parameters.get(i))));
@@ -158,8 +160,8 @@ final class CallWriter {
     return unit.program.routine(function).captures().stream().map(GeneratedClass::nameOf);
   }
 
-  private Value inHost(int mark, Expression.Call call) {
-    Value arguments =
+  private JavaOperand inHost(int mark, Expression.Call call) {
+    JavaOperand arguments =
         array(JavaTypes.OBJECT, 0, call.operands(), i -> expressions.value(call.operands().get(i)));
     body.at(call.span());
     return body.concludeAs(
@@ -168,16 +170,16 @@ final class CallWriter {
         "p.host().invoke(" + call.function().id() + ", " + arguments.code() + ")");
   }
 
-  private Value invoke(int mark, Expression call) {
+  private JavaOperand invoke(int mark, Expression call) {
     List<Expression> operands = call.operands();
-    List<Value> values =
+    List<JavaOperand> values =
         expressions.operands(
             operands,
             i ->
                 i == 0
                     ? expressions.required(operands.get(0), "it is called")
                     : expressions.value(operands.get(i)));
-    String arguments = values.stream().skip(1).map(Value::object).collect(joining(", "));
+    String arguments = values.stream().skip(1).map(JavaOperand::object).collect(joining(", "));
     String method =
         ClosureWriter.hasOwnMethod(values.size() - 1)
             ? ".call(" + arguments + ")"
@@ -186,11 +188,11 @@ final class CallWriter {
     return body.concludeAs(mark, call.type(), values.get(0).code() + method);
   }
 
-  private Value finish(int mark, String type, String code) {
+  private JavaOperand finish(int mark, String type, String code) {
     if (!type.equals(JavaTypes.VOID)) {
       return body.conclude(mark, type, code);
     }
     body.line(code);
-    return Value.NULL;
+    return JavaOperand.NULL;
   }
 }

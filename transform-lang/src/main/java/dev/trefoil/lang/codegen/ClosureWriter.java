@@ -61,7 +61,7 @@ final class ClosureWriter {
     List<String> arguments = new ArrayList<>(leading);
     for (int i = 0; i < routine.parameters().size(); i++) {
       arguments.add(
-          Value.of(argument.apply(i), JavaTypes.OBJECT)
+          JavaOperand.of(argument.apply(i), JavaTypes.OBJECT)
               .as(unit.typeOf(routine.parameters().get(i))));
     }
     String call =
@@ -76,7 +76,7 @@ final class ClosureWriter {
       out.statement(call);
       out.statement("return null");
     } else {
-      out.statement("return " + Value.of(call, result).object());
+      out.statement("return " + JavaOperand.of(call, result).object());
     }
   }
 }

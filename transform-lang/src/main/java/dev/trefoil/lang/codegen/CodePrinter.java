@@ -10,23 +10,23 @@ final class CodePrinter {
   private int depth;
 
   /** A simple statement, or the first line of a compound one, without its punctuation. */
-  static String head(Code code) {
-    if (code instanceof Code.Line line) {
+  static String head(JavaStatement code) {
+    if (code instanceof JavaStatement.Line line) {
       return line.text();
-    } else if (code instanceof Code.Exit exit) {
+    } else if (code instanceof JavaStatement.Exit exit) {
       return exit.text();
-    } else if (code instanceof Code.Return exit) {
+    } else if (code instanceof JavaStatement.Return exit) {
       return ("return " + exit.value()).strip();
-    } else if (code instanceof Code.Break jump) {
+    } else if (code instanceof JavaStatement.Break jump) {
       return "break block" + jump.label();
-    } else if (code instanceof Code.If choice) {
+    } else if (code instanceof JavaStatement.If choice) {
       return "if (" + choice.condition() + ")";
-    } else if (code instanceof Code.Block block) {
+    } else if (code instanceof JavaStatement.Block block) {
       return "block" + block.label() + ":";
-    } else if (code instanceof Code.Yield) {
+    } else if (code instanceof JavaStatement.Yield) {
       throw new IllegalStateException("a yield was not made resumable");
     }
-    return code instanceof Code.Loop ? "while (true)" : "try";
+    return code instanceof JavaStatement.Loop ? "while (true)" : "try";
   }
 
   void statement(String statement) {
@@ -41,16 +41,16 @@ final class CodePrinter {
     line("}");
   }
 
-  void code(List<Code> statements) {
-    for (Code code : statements) {
+  void code(List<JavaStatement> statements) {
+    for (JavaStatement code : statements) {
       if (code.bodies().isEmpty()) {
         statement(head(code));
         continue;
       }
       block(head(code), () -> code(code.bodies().get(0)));
-      if (code instanceof Code.If choice && !choice.otherwise().isEmpty()) {
+      if (code instanceof JavaStatement.If choice && !choice.otherwise().isEmpty()) {
         block("else", () -> code(choice.otherwise()));
-      } else if (code instanceof Code.Try attempt) {
+      } else if (code instanceof JavaStatement.Try attempt) {
         block("catch (Throwable thrown)", () -> code(List.of(attempt.handler())));
       }
     }

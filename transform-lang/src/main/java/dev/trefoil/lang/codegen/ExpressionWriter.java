@@ -14,14 +14,14 @@ import java.util.function.IntFunction;
 
 /** Writes the code that evaluates an expression. */
 final class ExpressionWriter {
-  final Body body;
+  final MethodBody body;
   final StoreWriter stores;
   final StatementWriter statements;
 
   private final OperationWriter operations;
   private final CallWriter calls;
 
-  ExpressionWriter(Body body) {
+  ExpressionWriter(MethodBody body) {
     this.body = body;
     this.stores = new StoreWriter(this, body);
     this.statements = new StatementWriter(this, body);
@@ -29,7 +29,7 @@ final class ExpressionWriter {
     this.calls = new CallWriter(this, body);
   }
 
-  Value value(Expression expression) {
+  JavaOperand value(Expression expression) {
     int mark = body.mark();
     if (expression instanceof Expression.Constant constant) {
       return JavaLiterals.of(body.unit, constant.value(), constant.type());
@@ -75,7 +75,7 @@ final class ExpressionWriter {
   }
 
   /** A value that is not null, and is primitive if its type can be. */
-  Value required(Expression expression, String purpose) {
+  JavaOperand required(Expression expression, String purpose) {
     if (expression.is(Operator.CONVERT)
         && !(expression.operands().get(0) instanceof Expression.Constant)) {
       Expression inner = expression.operands().get(0);
@@ -85,7 +85,7 @@ final class ExpressionWriter {
     return unboxed(body.require(value(expression), expression.span(), purpose), expression.type());
   }
 
-  private static Value unboxed(Value value, Type type) {
+  private static JavaOperand unboxed(JavaOperand value, Type type) {
     return value.retyped(JavaTypes.of(type, false));
   }
 
@@ -95,24 +95,24 @@ final class ExpressionWriter {
   }
 
   /** Evaluates operands from left to right, each by the given means. */
-  List<Value> operands(List<Expression> operands, IntFunction<Value> evaluate) {
+  List<JavaOperand> operands(List<Expression> operands, IntFunction<JavaOperand> evaluate) {
     int lastAssigning = operands.size() - 1;
     while (lastAssigning > 0 && !assigns(operands.get(lastAssigning))) {
       lastAssigning--;
     }
-    List<Value> values = new ArrayList<>();
+    List<JavaOperand> values = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
-      Value value = evaluate.apply(i);
+      JavaOperand value = evaluate.apply(i);
       values.add(i < lastAssigning ? body.snapshot(value) : value);
     }
     return values;
   }
 
-  List<Value> operands(List<Expression> operands) {
+  List<JavaOperand> operands(List<Expression> operands) {
     return operands(operands, i -> value(operands.get(i)));
   }
 
-  /** Whether evaluating it may change a Java variable that an earlier {@link Value} names. */
+  /** Whether evaluating it may change a Java variable that an earlier {@link JavaOperand} names. */
   static boolean assigns(Expression expression) {
     return expression instanceof Expression.Assign
         || expression instanceof Expression.Sequence
@@ -120,11 +120,11 @@ final class ExpressionWriter {
   }
 
   /** Widens a value of the type {@code from} to the type of an expression. */
-  Value convert(Value value, Type from, Expression to) {
+  JavaOperand convert(JavaOperand value, Type from, Expression to) {
     return convert(value, from, to.type(), to.span());
   }
 
-  Value convert(Value value, Type from, Type to, Span span) {
+  JavaOperand convert(JavaOperand value, Type from, Type to, Span span) {
     if (from.equals(to) || !from.isNumeric() || !to.isNumeric()) {
       return from.equals(to) ? value : value.retyped(JavaTypes.boxed(to));
     }
@@ -149,7 +149,7 @@ final class ExpressionWriter {
       return body.concludeAs(
           body.mark(), to, "Values.widen(" + value.object() + ", " + type(to) + ")");
     }
-    Value number = unboxed(value, from);
+    JavaOperand number = unboxed(value, from);
     return to == Primitive.DECIMAL
         ? body.keep(
                 "BigDecimal",
@@ -167,7 +167,7 @@ final class ExpressionWriter {
     return body.unit.argument(type, Type.class);
   }
 
-  private Value zero(Type type) {
+  private JavaOperand zero(Type type) {
     if (!type.isMutable() || type == Primitive.VARIANT) {
       return JavaLiterals.of(body.unit, Values.zero(type), type);
     }
@@ -179,36 +179,37 @@ final class ExpressionWriter {
   }
 
   /** A temporary in which several paths leave the value of an expression. */
-  private Value resultOf(Expression expression) {
+  private JavaOperand resultOf(Expression expression) {
     return body.temporary(
         JavaTypes.of(expression.type(), body.unit.nullness.mayBeNull(expression)));
   }
 
-  private List<Code> giving(Value result, Expression expression) {
+  private List<JavaStatement> giving(JavaOperand result, Expression expression) {
     return body.nested(() -> body.set(result, value(expression)));
   }
 
-  private Value conditional(Expression.Conditional choice) {
-    Value result = resultOf(choice);
+  private JavaOperand conditional(Expression.Conditional choice) {
+    JavaOperand result = resultOf(choice);
     int mark = body.mark();
     String condition = condition(choice.condition());
     body.release(mark);
     body.add(
-        new Code.If(condition, giving(result, choice.then()), giving(result, choice.otherwise())));
+        new JavaStatement.If(
+            condition, giving(result, choice.then()), giving(result, choice.otherwise())));
     return result;
   }
 
-  private Value coalesce(Expression coalesce) {
-    Value result = resultOf(coalesce);
+  private JavaOperand coalesce(Expression coalesce) {
+    JavaOperand result = resultOf(coalesce);
     int mark = body.mark();
-    Value first = value(coalesce.operands().get(0));
+    JavaOperand first = value(coalesce.operands().get(0));
     if (first.present() || !mayBeNull(coalesce.operands().get(0))) {
       body.set(result, first);
     } else {
-      Value tested = body.asVariable(first);
-      List<Code> present = body.nested(() -> body.set(result, tested));
+      JavaOperand tested = body.asVariable(first);
+      List<JavaStatement> present = body.nested(() -> body.set(result, tested));
       body.add(
-          new Code.If(
+          new JavaStatement.If(
               tested.code() + " != null", present, giving(result, coalesce.operands().get(1))));
     }
     body.release(mark);
@@ -220,15 +221,16 @@ final class ExpressionWriter {
         JavaTypes.of(expression.type(), body.unit.nullness.mayBeNull(expression)));
   }
 
-  private Value fallback(Expression fallback) {
-    Value result = resultOf(fallback);
+  private JavaOperand fallback(Expression fallback) {
+    JavaOperand result = resultOf(fallback);
     List<Expression> alternatives = fallback.operands();
     body.block(
         done -> {
           for (Expression alternative : alternatives.subList(0, alternatives.size() - 1)) {
-            List<Code> attempt = giving(result, alternative);
-            attempt.add(new Code.Break(done));
-            body.add(new Code.Try(attempt, new Code.Line("p.handled(thrown, at)")));
+            List<JavaStatement> attempt = giving(result, alternative);
+            attempt.add(new JavaStatement.Break(done));
+            body.add(
+                new JavaStatement.Try(attempt, new JavaStatement.Line("p.handled(thrown, at)")));
           }
           body.set(result, value(alternatives.get(alternatives.size() - 1)));
         });

@@ -1,9 +1,10 @@
 package dev.trefoil.lang.codegen;
 
-import dev.trefoil.lang.analysis.Nullness;
-import dev.trefoil.lang.runtime.Cell;
+import dev.trefoil.lang.analysis.NullnessAnalysis;
+import dev.trefoil.lang.runtime.CapturedVariable;
 import dev.trefoil.lang.runtime.CheckedArithmetic;
 import dev.trefoil.lang.runtime.Closure;
+import dev.trefoil.lang.runtime.CodeLocation;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.CtlStream;
 import dev.trefoil.lang.runtime.Decimals;
@@ -12,7 +13,6 @@ import dev.trefoil.lang.runtime.ItemSource;
 import dev.trefoil.lang.runtime.NumberConversions;
 import dev.trefoil.lang.runtime.Operators;
 import dev.trefoil.lang.runtime.Program;
-import dev.trefoil.lang.runtime.Site;
 import dev.trefoil.lang.runtime.Values;
 import dev.trefoil.lang.runtime.Variants;
 import dev.trefoil.lang.tree.Signature;
@@ -38,7 +38,7 @@ final class GeneratedClass {
       List.of(
           ArrayList.class,
           BigDecimal.class,
-          Cell.class,
+          CapturedVariable.class,
           CheckedArithmetic.class,
           Closure.class,
           CtlRecord.class,
@@ -59,13 +59,13 @@ final class GeneratedClass {
           Variants.class);
 
   final TypedProgram program;
-  final Nullness nullness;
+  final NullnessAnalysis nullness;
 
   /** Whether operators look for losses. */
   final boolean checksLoss;
 
   final List<Object> constants = new ArrayList<>();
-  final List<Site> sites = new ArrayList<>();
+  final List<CodeLocation> sites = new ArrayList<>();
 
   /** Qualified names by simple name. */
   final Map<String, String> imports = new TreeMap<>();
@@ -76,7 +76,7 @@ final class GeneratedClass {
   GeneratedClass(TypedProgram program, boolean checksLoss) {
     this.checksLoss = checksLoss;
     this.program = program;
-    this.nullness = new Nullness(program);
+    this.nullness = new NullnessAnalysis(program);
     this.shared = program.sharedVariables();
     ALWAYS_IMPORTED.forEach(type -> imports.put(type.getSimpleName(), type.getName()));
   }
@@ -93,12 +93,12 @@ final class GeneratedClass {
     return qualified.equals(imports.get(simple)) ? simple : qualified;
   }
 
-  Value constant(Object value, String type) {
+  JavaOperand constant(Object value, String type) {
     int position = constantPositions.computeIfAbsent(value, key -> constants.size());
     if (position == constants.size()) {
       constants.add(value);
     }
-    return new Value("p.constants[" + position + "]", JavaTypes.OBJECT, true).retyped(type);
+    return new JavaOperand("p.constants[" + position + "]", JavaTypes.OBJECT, true).retyped(type);
   }
 
   /** A constant as an argument whose parameter has the given class. */
@@ -112,8 +112,8 @@ final class GeneratedClass {
 
   /** The code for the cell of a variable that is in one. */
   String cellOf(Variable variable) {
-    Cell kept = program.kept().get(variable);
-    return kept == null ? nameOf(variable) : "(" + argument(kept, Cell.class) + ")";
+    CapturedVariable kept = program.kept().get(variable);
+    return kept == null ? nameOf(variable) : "(" + argument(kept, CapturedVariable.class) + ")";
   }
 
   /** The type of the variable's value. */
@@ -123,7 +123,7 @@ final class GeneratedClass {
 
   /** The type of the Java variable, which may be a cell around the value. */
   String storageOf(Variable variable) {
-    return isInCell(variable) ? "Cell" : typeOf(variable);
+    return isInCell(variable) ? "CapturedVariable" : typeOf(variable);
   }
 
   String resultOf(Signature function) {

@@ -9,26 +9,26 @@ final class JavaLiterals {
 
   private JavaLiterals() {}
 
-  static Value of(GeneratedClass unit, @Nullable Object value, Type type) {
+  static JavaOperand of(GeneratedClass unit, @Nullable Object value, Type type) {
     if (value == null) {
-      return Value.NULL.retyped(JavaTypes.boxed(type));
+      return JavaOperand.NULL.retyped(JavaTypes.boxed(type));
     }
     String javaType = JavaTypes.of(type, false);
     if (value instanceof Boolean || (value instanceof Integer number && number >= 0)) {
-      return Value.of(value.toString(), javaType);
+      return JavaOperand.of(value.toString(), javaType);
     }
     if (value instanceof Long number && number >= 0) {
-      return Value.of(number + "L", javaType);
+      return JavaOperand.of(number + "L", javaType);
     }
     if (value instanceof Integer number && number > Integer.MIN_VALUE) {
-      return Value.of("(" + number + ")", javaType);
+      return JavaOperand.of("(" + number + ")", javaType);
     }
     if (value instanceof Double
         && value.toString().chars().allMatch(c -> c == '.' || Character.isDigit(c))) {
-      return Value.of(value.toString(), javaType);
+      return JavaOperand.of(value.toString(), javaType);
     }
     return value instanceof String text && isPlain(text)
-        ? new Value('"' + text + '"', javaType, true)
+        ? new JavaOperand('"' + text + '"', javaType, true)
         : unit.constant(value, javaType);
   }
 

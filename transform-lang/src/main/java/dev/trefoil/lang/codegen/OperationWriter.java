@@ -10,14 +10,14 @@ import java.util.Locale;
 /** Writes the operators that evaluate all their operands. */
 final class OperationWriter {
   private final ExpressionWriter expressions;
-  private final Body body;
+  private final MethodBody body;
 
-  OperationWriter(ExpressionWriter expressions, Body body) {
+  OperationWriter(ExpressionWriter expressions, MethodBody body) {
     this.expressions = expressions;
     this.body = body;
   }
 
-  Value write(Expression.Operation operation) {
+  JavaOperand write(Expression.Operation operation) {
     int mark = body.mark();
     List<Expression> operands = operation.operands();
     return switch (operation.operator()) {
@@ -27,16 +27,16 @@ final class OperationWriter {
       case LESS, AT_MOST, GREATER, AT_LEAST -> ordering(mark, operation);
       case EQUAL -> equality(mark, expressions.operands(operands));
       case IS_NULL -> {
-        Value value = expressions.value(operands.get(0));
+        JavaOperand value = expressions.value(operands.get(0));
         yield value.present()
-            ? Value.of("false", "boolean")
+            ? JavaOperand.of("false", "boolean")
             : body.conclude(mark, "boolean", body.asVariable(value).code() + " == null");
       }
       case CONCATENATE -> concatenation(mark, operands);
       case MERGE, EXTEND -> merge(mark, operation);
       case CONVERT -> conversion(operation, operands.get(0));
       case CAST -> {
-        Value value = expressions.value(operands.get(0));
+        JavaOperand value = expressions.value(operands.get(0));
         body.at(operation.span());
         yield body.concludeAs(
             mark,
@@ -49,14 +49,14 @@ final class OperationWriter {
     };
   }
 
-  private List<Value> required(Expression.Operation operation) {
+  private List<JavaOperand> required(Expression.Operation operation) {
     List<Expression> operands = operation.operands();
     String purpose = "'" + operation.operator().symbol() + "' needs a value";
     return expressions.operands(operands, i -> expressions.required(operands.get(i), purpose));
   }
 
-  private Value negation(int mark, Expression.Operation operation) {
-    Value number = required(operation).get(0);
+  private JavaOperand negation(int mark, Expression.Operation operation) {
+    JavaOperand number = required(operation).get(0);
     // The smallest integer is written with a minus, which is no overflow.
     boolean mayWrap =
         (operation.type() == Primitive.INTEGER || operation.type() == Primitive.LONG)
@@ -69,9 +69,9 @@ final class OperationWriter {
     return body.conclude(mark, number.type(), code).asPresent();
   }
 
-  private Value arithmetic(int mark, Expression.Operation operation) {
-    List<Value> values = required(operation);
-    Value left = values.get(0);
+  private JavaOperand arithmetic(int mark, Expression.Operation operation) {
+    List<JavaOperand> values = required(operation);
+    JavaOperand left = values.get(0);
     Operator operator = operation.operator();
     String name = operator.name().toLowerCase(Locale.ROOT);
     String arguments = left.code() + ", " + values.get(1).code();
@@ -89,8 +89,8 @@ final class OperationWriter {
     return body.conclude(mark, left.type(), method + "(" + arguments + ")").asPresent();
   }
 
-  private Value ordering(int mark, Expression.Operation operation) {
-    List<Value> values = required(operation);
+  private JavaOperand ordering(int mark, Expression.Operation operation) {
+    List<JavaOperand> values = required(operation);
     String left = values.get(0).code();
     String right = values.get(1).code();
     String symbol = " " + operation.operator().symbol() + " ";
@@ -102,9 +102,9 @@ final class OperationWriter {
             : left + ".compareTo(" + right + ")" + symbol + "0");
   }
 
-  private Value equality(int mark, List<Value> values) {
-    Value left = values.get(0);
-    Value right = values.get(1);
+  private JavaOperand equality(int mark, List<JavaOperand> values) {
+    JavaOperand left = values.get(0);
+    JavaOperand right = values.get(1);
     return body.conclude(
         mark,
         "boolean",
@@ -113,11 +113,11 @@ final class OperationWriter {
             : "Values.equal(" + left.object() + ", " + right.object() + ")");
   }
 
-  private Value concatenation(int mark, List<Expression> parts) {
-    Value text = body.keep("StringBuilder", "new StringBuilder()");
+  private JavaOperand concatenation(int mark, List<Expression> parts) {
+    JavaOperand text = body.keep("StringBuilder", "new StringBuilder()");
     for (Expression part : parts) {
       int before = body.mark();
-      Value value = expressions.value(part);
+      JavaOperand value = expressions.value(part);
       boolean direct = value.isPrimitive() || value.type().equals("String");
       body.line(
           text.code()
@@ -129,8 +129,8 @@ final class OperationWriter {
     return body.conclude(mark, "String", text.code() + ".toString()").asPresent();
   }
 
-  private Value merge(int mark, Expression.Operation operation) {
-    List<Value> values = required(operation);
+  private JavaOperand merge(int mark, Expression.Operation operation) {
+    List<JavaOperand> values = required(operation);
     String type = JavaTypes.boxed(operation.type());
     String first = values.get(0).code();
     String target =
@@ -142,7 +142,7 @@ final class OperationWriter {
         .asPresent();
   }
 
-  private Value conversion(Expression.Operation conversion, Expression operand) {
+  private JavaOperand conversion(Expression.Operation conversion, Expression operand) {
     return operand instanceof Expression.Constant constant
             && conversion.type().isNumeric()
             && !expressions.checksRounding(operand.type(), conversion.type())
@@ -151,15 +151,16 @@ final class OperationWriter {
         : expressions.convert(expressions.value(operand), operand.type(), conversion);
   }
 
-  private Value container(Expression.Operation literal) {
+  private JavaOperand container(Expression.Operation literal) {
     boolean list = literal.operator() == Operator.LIST;
-    Value container =
+    JavaOperand container =
         list ? body.keep("List", "new ArrayList()") : body.keep("Map", "new LinkedHashMap()");
     int width = list ? 1 : 2;
     for (int i = 0; i < literal.operands().size(); i += width) {
       int mark = body.mark();
       List<Expression> entry = literal.operands().subList(i, i + width);
-      List<Value> values = expressions.operands(entry, j -> expressions.stores.owned(entry.get(j)));
+      List<JavaOperand> values =
+          expressions.operands(entry, j -> expressions.stores.owned(entry.get(j)));
       String item = values.get(width - 1).object();
       body.line(
           container.code()

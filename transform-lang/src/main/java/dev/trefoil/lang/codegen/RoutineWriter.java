@@ -14,24 +14,24 @@ import java.util.Map;
  * for one method, live in a frame: an object of a class of its own, whose methods share them.
  */
 final class RoutineWriter {
-  private static final Code FAILURE = new Code.Exit("throw p.failed(thrown, at)");
+  private static final JavaStatement FAILURE = new JavaStatement.Exit("throw p.failed(thrown, at)");
 
   private final Routine routine;
   private final boolean generator;
   private final String result;
-  private final Body body;
+  private final MethodBody body;
   private final int startSite;
 
   /** Java types by name. */
   private final Map<String, String> parameters = new LinkedHashMap<>();
 
-  private final List<Code> code;
+  private final List<JavaStatement> code;
 
   RoutineWriter(GeneratedClass unit, Routine routine) {
     this.routine = routine;
     this.generator = routine.isGenerator();
     this.result = generator ? "boolean" : unit.resultOf(routine.signature());
-    this.body = new Body(unit, routine);
+    this.body = new MethodBody(unit, routine);
     this.startSite = body.site(routine.signature().span(), "");
     parameters.put("p", JavaProgram.MAIN_CLASS);
     routine
@@ -39,11 +39,11 @@ final class RoutineWriter {
         .forEach(
             variable -> parameters.put(GeneratedClass.nameOf(variable), unit.storageOf(variable)));
     ExpressionWriter expressions = new ExpressionWriter(body);
-    List<Code> written = new ArrayList<>();
+    List<JavaStatement> written = new ArrayList<>();
     for (Variable parameter : routine.parameters()) {
       boolean inCell = unit.isInCell(parameter);
-      Value given =
-          Value.of(
+      JavaOperand given =
+          JavaOperand.of(
               GeneratedClass.nameOf(parameter) + (inCell ? "$given" : ""), unit.typeOf(parameter));
       parameters.put(given.code(), given.type());
       if (inCell) {
@@ -51,7 +51,7 @@ final class RoutineWriter {
       }
     }
     written.addAll(body.nested(() -> expressions.statements.write(routine.body())));
-    this.code = DeadCode.prune(written);
+    this.code = DeadCodeEliminator.prune(written);
   }
 
   void write(CodePrinter methods, CodePrinter classes) {
@@ -65,7 +65,7 @@ final class RoutineWriter {
             + " "
             + GeneratedClass.nameOf(routine.signature())
             + list;
-    if (generator || Outliner.isTooLarge(code)) {
+    if (generator || MethodSplitter.isTooLarge(code)) {
       String frame = "Frame" + routine.id();
       methods.block(head, () -> enterFrame(frame, methods));
       classes.block(
@@ -100,20 +100,21 @@ final class RoutineWriter {
     }
     parameters.forEach((name, type) -> out.statement(type + " " + name));
     body.locals.forEach((name, type) -> out.statement(type + " " + name));
-    Outliner outliner = new Outliner();
-    List<Code> main = outliner.shrink(generator ? Resumption.resumable(code) : code);
+    MethodSplitter outliner = new MethodSplitter();
+    List<JavaStatement> main =
+        outliner.shrink(generator ? GeneratorStateMachine.resumable(code) : code);
     out.block("protected " + result + " resume()", () -> out.code(guarded(main)));
     if (generator) {
       out.block("public void close()", () -> out.code(closeSources()));
     }
     for (int i = 0; i < outliner.parts.size(); i++) {
-      List<Code> part = outliner.parts.get(i);
+      List<JavaStatement> part = outliner.parts.get(i);
       out.block("int part" + i + "() throws Throwable", () -> out.code(part));
     }
   }
 
   /** A generator that is closed while it is suspended closes the streams that it was visiting. */
-  private List<Code> closeSources() {
+  private List<JavaStatement> closeSources() {
     return body.locals.entrySet().stream()
         .filter(local -> local.getValue().equals(JavaTypes.ITEM_SOURCE))
         .map(local -> StatementWriter.closeIfOpen(local.getKey()))
@@ -123,9 +124,9 @@ final class RoutineWriter {
   /**
    * Makes every failure a CtlError that knows its place. Java cannot see that CTL always returns.
    */
-  private List<Code> guarded(List<Code> statements) {
-    List<Code> ended = new ArrayList<>(statements);
-    ended.add(new Code.Return(JavaTypes.blank(result)));
-    return List.of(new Code.Try(DeadCode.prune(ended), FAILURE));
+  private List<JavaStatement> guarded(List<JavaStatement> statements) {
+    List<JavaStatement> ended = new ArrayList<>(statements);
+    ended.add(new JavaStatement.Return(JavaTypes.blank(result)));
+    return List.of(new JavaStatement.Try(DeadCodeEliminator.prune(ended), FAILURE));
   }
 }

@@ -17,7 +17,7 @@ import java.util.List;
 /** Writes statements. Every jump is a break out of a labelled block. */
 final class StatementWriter {
   private final ExpressionWriter expressions;
-  private final Body body;
+  private final MethodBody body;
   private final Deque<Integer> breakLabels = new ArrayDeque<>();
   private final Deque<Integer> continueLabels = new ArrayDeque<>();
 
@@ -26,7 +26,7 @@ final class StatementWriter {
 
   private int yields;
 
-  StatementWriter(ExpressionWriter expressions, Body body) {
+  StatementWriter(ExpressionWriter expressions, MethodBody body) {
     this.expressions = expressions;
     this.body = body;
   }
@@ -51,14 +51,14 @@ final class StatementWriter {
     } else if (statement instanceof Statement.Switch selection) {
       selection(selection);
     } else if (statement instanceof Statement.Break) {
-      body.add(new Code.Break(breakLabels.getFirst()));
+      body.add(new JavaStatement.Break(breakLabels.getFirst()));
     } else if (statement instanceof Statement.Continue) {
-      body.add(new Code.Break(continueLabels.getFirst()));
+      body.add(new JavaStatement.Break(continueLabels.getFirst()));
     } else if (statement instanceof Statement.Return) {
       exit(statement.expressions());
     } else if (statement instanceof Statement.Yield yield) {
       body.line("current = " + expressions.stores.owned(yield.item()).object());
-      body.add(new Code.Yield(++yields));
+      body.add(new JavaStatement.Yield(++yields));
     } else if (statement instanceof Statement.Try attempt) {
       attempt(attempt);
     } else {
@@ -67,7 +67,7 @@ final class StatementWriter {
     body.release(mark);
   }
 
-  private List<Code> nested(Statement statement) {
+  private List<JavaStatement> nested(Statement statement) {
     return body.nested(() -> write(statement));
   }
 
@@ -80,12 +80,12 @@ final class StatementWriter {
             int mark = body.mark();
             String condition = expressions.condition(choice.expressions().get(i));
             body.release(mark);
-            List<Code> then = nested(choice.statements().get(i));
+            List<JavaStatement> then = nested(choice.statements().get(i));
             if (i < last) {
-              then.add(new Code.Break(done));
+              then.add(new JavaStatement.Break(done));
             }
             body.add(
-                new Code.If(
+                new JavaStatement.If(
                     condition,
                     then,
                     i < last ? List.of() : nested(choice.statements().get(i + 1))));
@@ -130,10 +130,12 @@ final class StatementWriter {
   private void closing(String source, Runnable loop) {
     String failure = body.keep("Throwable", "null").code();
     openSources.push(source);
-    body.add(new Code.Try(body.nested(loop), new Code.Line(failure + " = thrown")));
+    body.add(
+        new JavaStatement.Try(body.nested(loop), new JavaStatement.Line(failure + " = thrown")));
     openSources.pop();
     close(source);
-    body.add(new Code.If(failure + " != null", new Code.Exit("throw " + failure)));
+    body.add(
+        new JavaStatement.If(failure + " != null", new JavaStatement.Exit("throw " + failure)));
   }
 
   /** A source that is not null is open, which is how a suspended generator finds its own. */
@@ -141,10 +143,12 @@ final class StatementWriter {
     body.add(closeIfOpen(source));
   }
 
-  static Code closeIfOpen(String source) {
-    List<Code> close =
-        List.of(new Code.Line(source + ".close()"), new Code.Line(source + " = null"));
-    return new Code.If(source + " != null", close, List.of());
+  static JavaStatement closeIfOpen(String source) {
+    List<JavaStatement> close =
+        List.of(
+            new JavaStatement.Line(source + ".close()"),
+            new JavaStatement.Line(source + " = null"));
+    return new JavaStatement.If(source + " != null", close, List.of());
   }
 
   private void visit(Statement.ForEach loop, int site, String hasNext, String next) {
@@ -152,7 +156,7 @@ final class StatementWriter {
         done -> {
           body.line("at = " + site);
           leaveUnless(hasNext, done);
-          Value item = body.concludeAs(body.mark(), loop.itemType(), next);
+          JavaOperand item = body.concludeAs(body.mark(), loop.itemType(), next);
           Variable variable = loop.variable();
           expressions.stores.declare(
               variable,
@@ -162,11 +166,11 @@ final class StatementWriter {
   }
 
   private void repeat(java.util.function.IntConsumer pass) {
-    body.block(done -> body.add(new Code.Loop(body.nested(() -> pass.accept(done)))));
+    body.block(done -> body.add(new JavaStatement.Loop(body.nested(() -> pass.accept(done)))));
   }
 
   private void leaveUnless(String condition, int label) {
-    body.add(new Code.If("!" + condition, new Code.Break(label)));
+    body.add(new JavaStatement.If("!" + condition, new JavaStatement.Break(label)));
   }
 
   private void pass(Statement statement, int done) {
@@ -194,7 +198,7 @@ final class StatementWriter {
       }
     }
     String table = body.unit.argument(selection.table(), SwitchTable.class);
-    Value first =
+    JavaOperand first =
         body.keep(
             "int", table + ".sectionOf(" + expressions.value(selection.subject()).object() + ")");
     body.block(
@@ -202,7 +206,7 @@ final class StatementWriter {
           breakLabels.push(done);
           for (int i = 0; i < selection.statements().size(); i++) {
             body.add(
-                new Code.If(
+                new JavaStatement.If(
                     first.code() + " <= " + i, nested(selection.statements().get(i)), List.of()));
           }
           breakLabels.pop();
@@ -213,29 +217,30 @@ final class StatementWriter {
     Signature function = body.routine.signature();
     if (result.isEmpty()) {
       openSources.forEach(this::close);
-      body.add(new Code.Return(function.result() == Pseudo.VOID ? "" : "false"));
+      body.add(new JavaStatement.Return(function.result() == Pseudo.VOID ? "" : "false"));
       return;
     }
     Expression expression = result.get(0);
-    Value value =
+    JavaOperand value =
         expressions.convert(
             expressions.value(expression), expression.type(), function.result(), expression.span());
     openSources.forEach(this::close);
-    body.add(new Code.Return(value.as(body.unit.resultOf(function))));
+    body.add(new JavaStatement.Return(value.as(body.unit.resultOf(function))));
   }
 
   /** The handler follows the Java {@code catch}, where a generator can resume inside it. */
   private void attempt(Statement.Try attempt) {
-    Value caught = body.keep("CtlRecord", "null");
+    JavaOperand caught = body.keep("CtlRecord", "null");
     body.add(
-        new Code.Try(
-            nested(attempt.body()), new Code.Line(caught.code() + " = p.caught(thrown, at)")));
-    List<Code> handler =
+        new JavaStatement.Try(
+            nested(attempt.body()),
+            new JavaStatement.Line(caught.code() + " = p.caught(thrown, at)")));
+    List<JavaStatement> handler =
         body.nested(
             () -> {
               expressions.stores.declare(attempt.caught(), caught);
               write(attempt.handler());
             });
-    body.add(new Code.If(caught.code() + " != null", handler, List.of()));
+    body.add(new JavaStatement.If(caught.code() + " != null", handler, List.of()));
   }
 }

@@ -17,21 +17,21 @@ import java.util.stream.IntStream;
 /** Writes the reading and writing of variables, fields and items. */
 final class StoreWriter {
   private final ExpressionWriter expressions;
-  private final Body body;
+  private final MethodBody body;
   private final GeneratedClass unit;
-  private final Deque<Value> oldValues = new ArrayDeque<>();
+  private final Deque<JavaOperand> oldValues = new ArrayDeque<>();
 
-  StoreWriter(ExpressionWriter expressions, Body body) {
+  StoreWriter(ExpressionWriter expressions, MethodBody body) {
     this.expressions = expressions;
     this.body = body;
     this.unit = body.unit;
   }
 
-  Value load(Variable variable) {
+  JavaOperand load(Variable variable) {
     String name = GeneratedClass.nameOf(variable);
     String type = unit.typeOf(variable);
     if (variable.isPort()) {
-      return new Value(
+      return new JavaOperand(
           (variable.kind() == Variable.Kind.INPUT ? "p.inputs[" : "p.outputs[")
               + variable.id()
               + "]",
@@ -41,22 +41,23 @@ final class StoreWriter {
     if (unit.isInCell(variable)) {
       return body.concludeAs(body.mark(), variable.type(), unit.cellOf(variable) + ".value");
     }
-    return variable.isLocal() ? Value.of(name, type) : body.keep(type, "p." + name);
+    return variable.isLocal() ? JavaOperand.of(name, type) : body.keep(type, "p." + name);
   }
 
   /** Gives a variable its first value. Each declaration that runs makes a new variable. */
-  void declare(Variable variable, Value value) {
+  void declare(Variable variable, JavaOperand value) {
     if (variable.isLocal()) {
       body.locals.put(GeneratedClass.nameOf(variable), unit.storageOf(variable));
     }
     if (variable.isLocal() && unit.isInCell(variable)) {
-      body.line(GeneratedClass.nameOf(variable) + " = new Cell(" + value.object() + ")");
+      body.line(
+          GeneratedClass.nameOf(variable) + " = new CapturedVariable(" + value.object() + ")");
     } else {
       store(variable, value);
     }
   }
 
-  private void store(Variable variable, Value value) {
+  private void store(Variable variable, JavaOperand value) {
     String place =
         unit.isInCell(variable)
             ? unit.cellOf(variable) + ".value"
@@ -65,9 +66,9 @@ final class StoreWriter {
   }
 
   /** Evaluates the container and the key of a place; a variable has neither. */
-  List<Value> locate(Expression place, boolean beforeAssignments) {
+  List<JavaOperand> locate(Expression place, boolean beforeAssignments) {
     List<Expression> parts = place.operands();
-    List<Value> values =
+    List<JavaOperand> values =
         expressions.operands(
             parts,
             i -> {
@@ -85,17 +86,17 @@ final class StoreWriter {
     return beforeAssignments ? values.stream().map(body::snapshot).toList() : values;
   }
 
-  Value load(int mark, Expression place, List<Value> location) {
+  JavaOperand load(int mark, Expression place, List<JavaOperand> location) {
     if (place instanceof Expression.Read read) {
       return load(read.variable());
     }
-    Value container = location.get(0);
+    JavaOperand container = location.get(0);
     if (place instanceof Expression.FieldOf field) {
       return body.concludeAs(
           mark, place.type(), container.code() + ".get(" + field.position() + ")");
     }
     body.at(place.span());
-    Value key = location.get(1);
+    JavaOperand key = location.get(1);
     String item =
         switch (container.type()) {
           case "List" -> "Operators.item(" + container.code() + ", " + key.code() + ")";
@@ -105,7 +106,7 @@ final class StoreWriter {
     return body.concludeAs(mark, place.type(), item);
   }
 
-  private void store(Expression place, List<Value> location, Value value, Span span) {
+  private void store(Expression place, List<JavaOperand> location, JavaOperand value, Span span) {
     if (place instanceof Expression.Read read) {
       store(read.variable(), value);
       return;
@@ -129,7 +130,7 @@ final class StoreWriter {
       return;
     }
     String site = body.callSite(span);
-    Value key = location.get(1);
+    JavaOperand key = location.get(1);
     body.line(
         switch (location.get(0).type()) {
           case "List" -> "Operators.setItem(" + container + ", " + key.code() + item + ")";
@@ -139,7 +140,7 @@ final class StoreWriter {
   }
 
   /** A value as the key of a new entry. Only at run time can a variant show that it is none. */
-  String key(Expression key, Value value) {
+  String key(Expression key, JavaOperand value) {
     if (key.type() != Primitive.VARIANT) {
       return value.object();
     }
@@ -147,16 +148,17 @@ final class StoreWriter {
     return "Variants.key(" + value.object() + ")";
   }
 
-  Value assign(Expression.Assign assign, boolean resultWanted) {
+  JavaOperand assign(Expression.Assign assign, boolean resultWanted) {
     Expression target = assign.target();
     if (!resultWanted && passesOn(assign)) {
-      return Value.NULL;
+      return JavaOperand.NULL;
     }
-    List<Value> location = locate(target, ExpressionWriter.assigns(assign.value()));
+    List<JavaOperand> location = locate(target, ExpressionWriter.assigns(assign.value()));
     boolean updates = assign.mode() != Expression.Assign.Mode.PLAIN;
-    Value old = updates ? body.snapshot(load(body.mark(), target, location)) : Value.NULL;
+    JavaOperand old =
+        updates ? body.snapshot(load(body.mark(), target, location)) : JavaOperand.NULL;
     oldValues.push(old);
-    Value value = owned(assign.value(), target.type());
+    JavaOperand value = owned(assign.value(), target.type());
     oldValues.pop();
     store(target, location, value, assign.span());
     if (assign.mode() == Expression.Assign.Mode.UPDATE_GIVING_OLD) {
@@ -167,7 +169,7 @@ final class StoreWriter {
         : value;
   }
 
-  Value oldValue() {
+  JavaOperand oldValue() {
     return oldValues.getFirst();
   }
 
@@ -189,9 +191,9 @@ final class StoreWriter {
     return false;
   }
 
-  Value copyFields(Expression.CopyFields copy) {
+  JavaOperand copyFields(Expression.CopyFields copy) {
     List<Expression> records = copy.operands();
-    List<Value> values =
+    List<JavaOperand> values =
         expressions.operands(
             records,
             i ->
@@ -214,14 +216,14 @@ final class StoreWriter {
   }
 
   /** A value that nothing else holds, so that it can be stored. */
-  Value owned(Expression expression) {
+  JavaOperand owned(Expression expression) {
     return owned(expression, expression.type());
   }
 
   /** A record takes the name and the constraints of its new place's type. */
-  Value owned(Expression expression, Type place) {
+  JavaOperand owned(Expression expression, Type place) {
     int mark = body.mark();
-    Value value = expressions.value(expression);
+    JavaOperand value = expressions.value(expression);
     if (place instanceof RecordType && !(expression instanceof Expression.Zero)) {
       String site = body.callSite(expression.span());
       return body.conclude(

@@ -1,6 +1,6 @@
 package dev.trefoil.lang.compile;
 
-import dev.trefoil.lang.analysis.Effects;
+import dev.trefoil.lang.analysis.EffectAnalysis;
 import dev.trefoil.lang.tree.Signature;
 import java.util.List;
 
@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param entries what the host can call, the top level first
  */
-public record Compiled(Executable executable, List<Signature> entries, Effects effects) {
+public record Compiled(Executable executable, List<Signature> entries, EffectAnalysis effects) {
   public Signature topLevel() {
     return entries.get(0);
   }

@@ -1,6 +1,6 @@
 package dev.trefoil.lang.compile;
 
-import dev.trefoil.lang.analysis.Effects;
+import dev.trefoil.lang.analysis.EffectAnalysis;
 import dev.trefoil.lang.check.Checker;
 import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.check.Declarations;
@@ -13,8 +13,8 @@ import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.Snippet;
 import dev.trefoil.lang.source.Span;
+import dev.trefoil.lang.syntax.ParsedScript;
 import dev.trefoil.lang.syntax.Parser;
-import dev.trefoil.lang.syntax.Script;
 import dev.trefoil.lang.syntax.TypeSyntax;
 import dev.trefoil.lang.tree.Routine;
 import dev.trefoil.lang.tree.Signature;
@@ -100,9 +100,10 @@ public final class CtlCompiler {
   }
 
   /** Only parses a calculation. */
-  public Checked<Script> parse(Snippet source) {
+  public Checked<ParsedScript> parse(Snippet source) {
     Diagnostics diagnostics = new Diagnostics();
-    Script script = DeepStack.call(() -> Parser.script(source, true, parameters, diagnostics));
+    ParsedScript script =
+        DeepStack.call(() -> Parser.script(source, true, parameters, diagnostics));
     return diagnostics.conclude(() -> script);
   }
 
@@ -124,7 +125,7 @@ public final class CtlCompiler {
   /** What a script declares, whatever its mistakes. Nothing is generated. */
   public Declarations outline(Snippet source) {
     Diagnostics ignored = new Diagnostics();
-    Checker checker = new Checker(surroundings, TextEvaluator::new, ignored);
+    Checker checker = new Checker(surroundings, CompilingEvaluator::new, ignored);
     DeepStack.call(
         () ->
             checker.script(
@@ -138,7 +139,7 @@ public final class CtlCompiler {
   /** As {@link #outline(Snippet)}, for an expression in which the input's fields are variables. */
   public Declarations outline(Formula formula) {
     Diagnostics ignored = new Diagnostics();
-    Checker checker = new Checker(surroundings, TextEvaluator::new, ignored);
+    Checker checker = new Checker(surroundings, CompilingEvaluator::new, ignored);
     DeepStack.call(
         () ->
             checker.addExpression(
@@ -153,7 +154,7 @@ public final class CtlCompiler {
     Type type =
         DeepStack.call(
             () ->
-                new Checker(surroundings, TextEvaluator::new, diagnostics)
+                new Checker(surroundings, CompilingEvaluator::new, diagnostics)
                     .typeOf(
                         Parser.expression(source, parameters, diagnostics), variables, functions));
     return diagnostics.conclude(() -> type).value();
@@ -191,7 +192,8 @@ public final class CtlCompiler {
               () ->
                   finish(
                       check.apply(
-                          new Checker(surroundings, TextEvaluator::new, diagnostics), diagnostics),
+                          new Checker(surroundings, CompilingEvaluator::new, diagnostics),
+                          diagnostics),
                       diagnostics));
     } catch (RuntimeException e) {
       boolean limit =
@@ -214,7 +216,7 @@ public final class CtlCompiler {
       return Optional.empty();
     }
     NumericTextChecker.check(program, diagnostics);
-    Effects effects = new Effects(program);
+    EffectAnalysis effects = new EffectAnalysis(program);
     effects.checkPurity(diagnostics);
     Executable executable =
         new Executable(

@@ -102,7 +102,8 @@ public final class DefaultCtlEngine implements CtlEngine {
         diagnostics.absorb(new CtlCompiler(surroundings).embedded(snippet, inputs));
     Optional<Type> wanted =
         compiled.flatMap(
-            program -> Results.typeAs(result, program.topLevel().result(), snippet, diagnostics));
+            program ->
+                ResultTypes.typeAs(result, program.topLevel().result(), snippet, diagnostics));
     Checked<CtlScript<T>> checked =
         diagnostics.conclude(
             () ->
@@ -113,6 +114,6 @@ public final class DefaultCtlEngine implements CtlEngine {
                         result.cast(JavaValues.toJava(Values.widen(value, wanted.orElseThrow()))),
                     new Environment(surroundings.settings(), console)));
     return new Compilation<>(
-        checked.value(), checked.diagnostics().stream().map(Problems::of).toList());
+        checked.value(), checked.diagnostics().stream().map(ProblemConverter::of).toList());
   }
 }

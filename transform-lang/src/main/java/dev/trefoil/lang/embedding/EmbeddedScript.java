@@ -49,7 +49,7 @@ final class EmbeddedScript<T> implements CtlScript<T> {
       return result;
     } catch (CtlError error) {
       throw new CtlException(
-          List.of(Problems.of(error, compiled.topLevel().span())), error.getCause());
+          List.of(ProblemConverter.of(error, compiled.topLevel().span())), error.getCause());
     } finally {
       environment.abandon();
       idle.add(environment);

@@ -95,7 +95,7 @@ final class ScriptEvaluation {
     try {
       return JavaValues.toJava(program.invoke(entry.id(), arguments));
     } catch (CtlError error) {
-      throw failure(List.of(Problems.of(error, entry.span())), error.getCause());
+      throw failure(List.of(ProblemConverter.of(error, entry.span())), error.getCause());
     }
   }
 

@@ -10,7 +10,7 @@ import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.lang.source.Snippet;
 import dev.trefoil.lang.syntax.Keywords;
-import dev.trefoil.lang.syntax.Script;
+import dev.trefoil.lang.syntax.ParsedScript;
 import dev.trefoil.lang.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +50,7 @@ final class UntypedScript extends CompiledScript {
     this.source = Snippet.of(name, code);
     WORD.matcher(code).results().forEach(word -> freeWords.add(word.group()));
     freeWords.removeIf(Keywords::isReserved);
-    Checked<Script> parsed = new CtlCompiler(surroundings()).parse(source);
+    Checked<ParsedScript> parsed = new CtlCompiler(surroundings()).parse(source);
     for (Stmt statement : parsed.value().orElseThrow(() -> refusal(parsed)).statements()) {
       if (statement instanceof Stmt.FunctionDeclaration function) {
         functions.add(function.name().text());
@@ -98,7 +98,7 @@ final class UntypedScript extends CompiledScript {
       String reason = unusable.get(diagnostic.span().text());
       if (reason != null && diagnostic.isError()) {
         throw ScriptEvaluation.failure(
-            List.of(Problems.of(Diagnostic.error(diagnostic.span(), reason, ""))), null);
+            List.of(ProblemConverter.of(Diagnostic.error(diagnostic.span(), reason, ""))), null);
       }
     }
     return checked.value().orElseThrow(() -> refusal(checked));
@@ -109,7 +109,8 @@ final class UntypedScript extends CompiledScript {
     Optional<Compiled> compiled =
         diagnostics.absorb(new CtlCompiler(surroundings()).calculation(source, inputs, functions));
     compiled.ifPresent(
-        program -> Results.typeAs(Object.class, program.topLevel().result(), source, diagnostics));
+        program ->
+            ResultTypes.typeAs(Object.class, program.topLevel().result(), source, diagnostics));
     return diagnostics.conclude(compiled::orElseThrow);
   }
 
@@ -119,7 +120,10 @@ final class UntypedScript extends CompiledScript {
 
   private static ScriptException refusal(Checked<?> checked) {
     return ScriptEvaluation.failure(
-        checked.diagnostics().stream().filter(Diagnostic::isError).map(Problems::of).toList(),
+        checked.diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .map(ProblemConverter::of)
+            .toList(),
         null);
   }
 }

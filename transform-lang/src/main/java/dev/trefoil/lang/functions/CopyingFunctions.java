@@ -1,7 +1,7 @@
 package dev.trefoil.lang.functions;
 
 import dev.trefoil.lang.runtime.Lookup;
-import dev.trefoil.lang.runtime.Slices;
+import dev.trefoil.lang.runtime.SliceOperators;
 import java.util.Set;
 
 /**
@@ -26,7 +26,7 @@ final class CopyingFunctions {
               .split("\\s+"));
 
   private static final Set<String> OPERATOR_OWNERS =
-      Set.of(Slices.class.getName(), Lookup.class.getName());
+      Set.of(SliceOperators.class.getName(), Lookup.class.getName());
 
   private CopyingFunctions() {}
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * the environment's bounded cache. Both belong to one thread, so what they hold may be mutable.
  */
 public final class CallSite {
-  private static final Preparer<String, Void, Void, Matcher> REGEX =
+  private static final ArgumentCompiler<String, Void, Void, Matcher> REGEX =
       (settings, regex, unused, unusedToo) -> compile(requireNonNull(regex)).matcher("");
 
   private final Environment environment;
@@ -66,7 +66,10 @@ public final class CallSite {
 
   /** What the preparer makes of these arguments, which must be immutable. */
   public <A, B, C, T> T prepared(
-      Preparer<A, B, C, T> preparer, @Nullable A first, @Nullable B second, @Nullable C third) {
+      ArgumentCompiler<A, B, C, T> preparer,
+      @Nullable A first,
+      @Nullable B second,
+      @Nullable C third) {
     Latest entry = latest;
     while (entry != null && entry.preparer != preparer) {
       entry = entry.next;
@@ -103,14 +106,14 @@ public final class CallSite {
 
   /** What one preparer last made at this site, and from what. */
   private static final class Latest {
-    final Preparer<?, ?, ?, ?> preparer;
+    final ArgumentCompiler<?, ?, ?, ?> preparer;
     final @Nullable Latest next;
     @Nullable Object first;
     @Nullable Object second;
     @Nullable Object third;
     @Nullable Object value;
 
-    Latest(Preparer<?, ?, ?, ?> preparer, @Nullable Latest next) {
+    Latest(ArgumentCompiler<?, ?, ?, ?> preparer, @Nullable Latest next) {
       this.preparer = preparer;
       this.next = next;
     }

@@ -19,7 +19,7 @@ public final class CtlError extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MAX_FRAMES = 50;
 
-  private final List<Site> frames = new ArrayList<>();
+  private final List<CodeLocation> frames = new ArrayList<>();
   private final boolean fatal;
   private String hint = "";
 
@@ -53,12 +53,12 @@ public final class CtlError extends RuntimeException {
   }
 
   /** Where it was raised, followed by the calls that led there. */
-  public List<Site> frames() {
+  public List<CodeLocation> frames() {
     return Collections.unmodifiableList(frames);
   }
 
   public Optional<Span> span() {
-    return frames.stream().findFirst().map(Site::span);
+    return frames.stream().findFirst().map(CodeLocation::span);
   }
 
   /** The calls that led to the failure, innermost first. */
@@ -77,7 +77,7 @@ public final class CtlError extends RuntimeException {
     return this;
   }
 
-  void passedThrough(Site site) {
+  void passedThrough(CodeLocation site) {
     if (frames.size() < MAX_FRAMES) {
       frames.add(site);
     }

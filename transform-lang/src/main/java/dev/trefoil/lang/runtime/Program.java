@@ -28,14 +28,14 @@ public abstract class Program {
   public record Linkage(
       Environment environment,
       List<Object> constants,
-      List<Site> sites,
+      List<CodeLocation> sites,
       List<CtlRecord> inputs,
       List<CtlRecord> outputs,
       @Nullable Program host) {}
 
   protected Program(Linkage linkage) {
     // A class that is first needed while the stack overflows could never be loaded again.
-    requireNonNull(Failures.EXCEPTION);
+    requireNonNull(CtlErrors.EXCEPTION);
     this.linkage = linkage;
     this.constants = linkage.constants().toArray();
     // The host may put other records at its ports.
@@ -75,7 +75,7 @@ public abstract class Program {
 
   /** The error for a null at a site that needs a value. */
   public final CtlError isNull(int site) {
-    Site place = linkage.sites().get(site);
+    CodeLocation place = linkage.sites().get(site);
     String code = place.span().text();
     boolean quotable = code.length() <= 60 && code.lines().count() == 1 && !code.equals("null");
     String subject = quotable ? code : "this value";
@@ -85,18 +85,18 @@ public abstract class Program {
 
   /** Notes the site at which a function was left, or a failure caught. */
   public final CtlError failed(Throwable thrown, int site) {
-    CtlError error = Failures.asCtlError(thrown);
+    CtlError error = CtlErrors.asCtlError(thrown);
     error.passedThrough(linkage.sites().get(site));
     return error;
   }
 
   public final CtlRecord caught(Throwable thrown, int site) {
-    return Failures.asRecord(handled(thrown, site));
+    return CtlErrors.asRecord(handled(thrown, site));
   }
 
   /** As {@link #failed}, where the code would go on. */
   public final CtlError handled(Throwable thrown, int site) {
-    CtlError error = Failures.asCtlError(thrown);
+    CtlError error = CtlErrors.asCtlError(thrown);
     if (error.isFatal()) {
       throw error;
     }

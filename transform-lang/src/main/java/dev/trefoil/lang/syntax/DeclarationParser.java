@@ -7,11 +7,11 @@ import java.util.function.Function;
 
 /** Parses the declarations of variables, functions and record types, and imports. */
 final class DeclarationParser {
-  private final Tokens tokens;
+  private final TokenStream tokens;
   private final TypeParser types;
   private final ExpressionParser expressions;
 
-  DeclarationParser(Tokens tokens, TypeParser types, ExpressionParser expressions) {
+  DeclarationParser(TokenStream tokens, TypeParser types, ExpressionParser expressions) {
     this.tokens = tokens;
     this.types = types;
     this.expressions = expressions;
@@ -49,7 +49,7 @@ final class DeclarationParser {
           "write void if it returns nothing");
     }
     TypeSyntax result = types.type();
-    Name name = tokens.name("a function");
+    Identifier name = tokens.name("a function");
     tokens.expect("(");
     List<Stmt.Declaration> parameters = new ArrayList<>();
     if (!tokens.at(")")) {
@@ -64,7 +64,7 @@ final class DeclarationParser {
 
   Stmt record() {
     Span start = tokens.next().span();
-    Name name = tokens.name("a record type");
+    Identifier name = tokens.name("a record type");
     tokens.expect("{");
     List<Stmt.FieldDeclaration> fields = new ArrayList<>();
     while (!tokens.take("}")) {
@@ -72,7 +72,7 @@ final class DeclarationParser {
       if (!tokens.peek(0).isWord()) {
         throw tokens.expected("the name of a field");
       }
-      Name field = tokens.word();
+      Identifier field = tokens.word();
       boolean notNull = tokens.take("!");
       if (notNull) {
         tokens.expect("null");
@@ -90,7 +90,7 @@ final class DeclarationParser {
       throw tokens.expected("a path in quotes");
     }
     tokens.next();
-    Name alias = metadata && tokens.peek(0).isWord() ? tokens.name("a record type") : null;
+    Identifier alias = metadata && tokens.peek(0).isWord() ? tokens.name("a record type") : null;
     return new Stmt.Import(path, metadata, alias, tokens.spanFrom(start));
   }
 }

@@ -23,7 +23,7 @@ public sealed interface Expr {
   record MapLiteral(List<Expr> keys, List<Expr> values, Span span) implements Expr {}
 
   /** {@code target.name}, where the name may be a field's number. */
-  record Member(Expr target, Name name, Span span) implements Expr {}
+  record Member(Expr target, Identifier name, Span span) implements Expr {}
 
   /** {@code target.*} */
   record AllFields(Expr target, Span span) implements Expr {}
@@ -31,13 +31,13 @@ public sealed interface Expr {
   record Index(Expr target, Expr index, Span span) implements Expr {}
 
   /** In {@code x.f(y)}, {@code x} is the first argument. */
-  record Call(Name function, List<Expr> arguments, Span span) implements Expr {}
+  record Call(Identifier function, List<Expr> arguments, Span span) implements Expr {}
 
   /** A call of the function that an expression gives. */
   record Invoke(Expr function, List<Expr> arguments, Span span) implements Expr {}
 
   /** Its body is a block, or a {@link Stmt.Evaluate} that gives the result. */
-  record Lambda(List<Name> parameters, Stmt body, Span span) implements Expr {}
+  record Lambda(List<Identifier> parameters, Stmt body, Span span) implements Expr {}
 
   /** {@code target?.rest}, where {@code rest} starts from a {@link Receiver}. */
   record NullSafe(Expr target, Expr rest, Span span) implements Expr {}
@@ -47,12 +47,12 @@ public sealed interface Expr {
 
   record Unary(String operator, Expr operand, Span span) implements Expr {}
 
-  record Binary(Name operator, Expr left, Expr right, Span span) implements Expr {}
+  record Binary(Identifier operator, Expr left, Expr right, Span span) implements Expr {}
 
   /** {@code ++} or {@code --}. */
-  record Step(Name operator, Expr target, boolean prefix, Span span) implements Expr {}
+  record Step(Identifier operator, Expr target, boolean prefix, Span span) implements Expr {}
 
-  record Assignment(Name operator, Expr target, Expr value, Span span) implements Expr {}
+  record Assignment(Identifier operator, Expr target, Expr value, Span span) implements Expr {}
 
   record Ternary(Expr condition, Expr then, Expr otherwise, Span span) implements Expr {}
 

@@ -28,12 +28,12 @@ final class ExpressionParser {
   /** Operators in a row make a tree as deep as their number, though nothing looks nested. */
   private static final int MAX_OPERATORS = 20_000;
 
-  private final Tokens tokens;
+  private final TokenStream tokens;
   private final TypeParser types;
   private final LambdaParser lambdas;
   private int operators;
 
-  ExpressionParser(Tokens tokens, TypeParser types, Supplier<Stmt> block) {
+  ExpressionParser(TokenStream tokens, TypeParser types, Supplier<Stmt> block) {
     this.lambdas = new LambdaParser(tokens, this::expression, block);
     this.tokens = tokens;
     this.types = types;
@@ -59,7 +59,7 @@ final class ExpressionParser {
     if (!atAny(ASSIGNMENTS)) {
       return target;
     }
-    Name operator = tokens.word();
+    Identifier operator = tokens.word();
     Expr value = tokens.nested(this::expression);
     return new Expr.Assignment(operator, target, value, tokens.spanFrom(target.span()));
   }
@@ -94,7 +94,7 @@ final class ExpressionParser {
     Expr left = binary(level + 1);
     while (atAny(LEVELS.get(level))) {
       countOperator();
-      Name operator = tokens.word();
+      Identifier operator = tokens.word();
       left =
           operator.text().equals("typeof")
               ? new Expr.TypeTest(left, types.type(), tokens.spanFrom(start))
@@ -110,7 +110,7 @@ final class ExpressionParser {
       return literal(tokens.next(), true, first.span());
     }
     if (first.is("++") || first.is("--")) {
-      Name operator = tokens.word();
+      Identifier operator = tokens.word();
       return new Expr.Step(
           operator, tokens.nested(this::unary), true, tokens.spanFrom(first.span()));
     }
@@ -156,12 +156,12 @@ final class ExpressionParser {
     if (token.value() instanceof Integer position) {
       tokens.next();
       return new Expr.Member(
-          target, new Name(position.toString(), token.span()), tokens.spanFrom(start));
+          target, new Identifier(position.toString(), token.span()), tokens.spanFrom(start));
     }
     if (!token.isWord()) {
       throw tokens.expected("a field or a function after '.'");
     }
-    Name name = tokens.word();
+    Identifier name = tokens.word();
     if (!tokens.take("(")) {
       return new Expr.Member(target, name, tokens.spanFrom(start));
     }
@@ -217,7 +217,7 @@ final class ExpressionParser {
               ? Keywords.fieldHint(token.text())
               : "");
     }
-    Name name = tokens.word();
+    Identifier name = tokens.word();
     if (!tokens.take("(")) {
       return new Expr.Reference(name.text(), name.span());
     }
@@ -239,7 +239,7 @@ final class ExpressionParser {
     return keyword ? new Expr.Reference(token.text(), tokens.next().span()) : expression();
   }
 
-  private Expr cast(Name keyword) {
+  private Expr cast(Identifier keyword) {
     Expr value = tokens.nested(this::expression);
     tokens.expect(",");
     TypeSyntax type = types.castType();

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 
 /** Parses lambdas. */
 final class LambdaParser {
-  private final Tokens tokens;
+  private final TokenStream tokens;
   private final Supplier<Expr> expression;
   private final Supplier<Stmt> block;
 
-  LambdaParser(Tokens tokens, Supplier<Expr> expression, Supplier<Stmt> block) {
+  LambdaParser(TokenStream tokens, Supplier<Expr> expression, Supplier<Stmt> block) {
     this.tokens = tokens;
     this.expression = expression;
     this.block = block;
@@ -31,7 +31,7 @@ final class LambdaParser {
 
   Expr lambda() {
     Span start = tokens.peek(0).span();
-    List<Name> parameters = new ArrayList<>();
+    List<Identifier> parameters = new ArrayList<>();
     boolean bracketed = tokens.take("(");
     if (!tokens.at(")")) {
       do {

@@ -29,7 +29,7 @@ final class Lexer {
           ".eq.", "==", ".ne.", "!=", ".lt.", "<", ".le.", "<=", ".gt.", ">", ".ge.", ">=",
           ".regex.", "~=");
 
-  private final Cursor cursor;
+  private final SourceCursor cursor;
   private final Diagnostics diagnostics;
   private final TextLiterals texts;
   private final NumberLiterals numbers;
@@ -37,7 +37,7 @@ final class Lexer {
   private final List<Token> tokens = new ArrayList<>();
 
   private Lexer(Snippet source, Map<String, String> parameters, Diagnostics diagnostics) {
-    this.cursor = new Cursor(source);
+    this.cursor = new SourceCursor(source);
     this.diagnostics = diagnostics;
     this.parameters = parameters;
     this.texts = new TextLiterals(cursor, parameters, diagnostics);
@@ -84,10 +84,11 @@ final class Lexer {
   private Token token() {
     int start = cursor.position();
     char c = cursor.peek(0);
-    if (Cursor.isDigit(c) && !tokens.isEmpty() && last().is(".")) {
+    if (SourceCursor.isDigit(c) && !tokens.isEmpty() && last().is(".")) {
       return numbers.position();
     }
-    if (Cursor.isDigit(c) || (c == '.' && Cursor.isDigit(cursor.peek(1)) && !followsOperand())) {
+    if (SourceCursor.isDigit(c)
+        || (c == '.' && SourceCursor.isDigit(cursor.peek(1)) && !followsOperand())) {
       return numbers.literal();
     }
     if (c == '"' || c == '\'') {
@@ -122,7 +123,7 @@ final class Lexer {
       }
     }
     for (String symbol : SYMBOLS) {
-      boolean startsFraction = symbol.equals("?.") && Cursor.isDigit(cursor.peek(2));
+      boolean startsFraction = symbol.equals("?.") && SourceCursor.isDigit(cursor.peek(2));
       if (!startsFraction && cursor.take(symbol)) {
         return symbol(symbol, start);
       }

@@ -15,10 +15,10 @@ final class NumberLiterals {
   private static final String TIME = " 99:99:99";
   private static final int MAX_LENGTH = 1000;
 
-  private final Cursor cursor;
+  private final SourceCursor cursor;
   private final Diagnostics diagnostics;
 
-  NumberLiterals(Cursor cursor, Diagnostics diagnostics) {
+  NumberLiterals(SourceCursor cursor, Diagnostics diagnostics) {
     this.cursor = cursor;
     this.diagnostics = diagnostics;
   }
@@ -26,7 +26,7 @@ final class NumberLiterals {
   /** The number of a port or a field, as in {@code $in.0.3}. */
   Token position() {
     int start = cursor.position();
-    String digits = cursor.takeWhile(Cursor::isDigit);
+    String digits = cursor.takeWhile(SourceCursor::isDigit);
     return digits.length() > 9
         ? invalid(start, "is too large")
         : token(start, Integer.parseInt(digits));
@@ -34,13 +34,13 @@ final class NumberLiterals {
 
   Token literal() {
     int start = cursor.position();
-    if (cursor.seesShape(DATE) && !Cursor.isDigit(cursor.peek(DATE.length()))) {
+    if (cursor.seesShape(DATE) && !SourceCursor.isDigit(cursor.peek(DATE.length()))) {
       return date(start);
     }
     boolean hex = cursor.take("0x") || cursor.take("0X");
     boolean fractional = false;
     if (!hex) {
-      cursor.takeWhile(Cursor::isDigit);
+      cursor.takeWhile(SourceCursor::isDigit);
       fractional = fraction();
       fractional |= exponent();
     }
@@ -78,18 +78,18 @@ final class NumberLiterals {
       return false;
     }
     cursor.skip(1);
-    cursor.takeWhile(Cursor::isDigit);
+    cursor.takeWhile(SourceCursor::isDigit);
     return true;
   }
 
   private boolean exponent() {
     int sign = cursor.peek(1) == '+' || cursor.peek(1) == '-' ? 1 : 0;
     if ((cursor.peek(0) != 'e' && cursor.peek(0) != 'E')
-        || !Cursor.isDigit(cursor.peek(1 + sign))) {
+        || !SourceCursor.isDigit(cursor.peek(1 + sign))) {
       return false;
     }
     cursor.skip(1 + sign);
-    cursor.takeWhile(Cursor::isDigit);
+    cursor.takeWhile(SourceCursor::isDigit);
     return true;
   }
 

@@ -18,10 +18,10 @@ public final class Parser {
    *
    * @param withResult whether it may end with an expression that has no semicolon
    */
-  public static Script script(
+  public static ParsedScript script(
       Snippet source, boolean withResult, Map<String, String> parameters, Diagnostics diagnostics) {
-    Tokens tokens =
-        new Tokens(Lexer.tokenize(source, parameters, diagnostics), withResult, diagnostics);
+    TokenStream tokens =
+        new TokenStream(Lexer.tokenize(source, parameters, diagnostics), withResult, diagnostics);
     StatementParser parser = new StatementParser(tokens);
     List<Stmt> statements = new ArrayList<>();
     while (!tokens.atEnd()) {
@@ -29,21 +29,23 @@ public final class Parser {
     }
     int last = statements.size() - 1;
     if (withResult && last >= 0 && statements.get(last) instanceof Stmt.Evaluate result) {
-      return new Script(statements.subList(0, last), result.expression(), tokens.skippedWords());
+      return new ParsedScript(
+          statements.subList(0, last), result.expression(), tokens.skippedWords());
     }
-    return new Script(statements, null, tokens.skippedWords());
+    return new ParsedScript(statements, null, tokens.skippedWords());
   }
 
   /** Parses text that is one type. It is empty after a mistake. */
   public static Optional<TypeSyntax> type(Snippet source, Diagnostics diagnostics) {
-    Tokens tokens = new Tokens(Lexer.tokenize(source, Map.of(), diagnostics), false, diagnostics);
+    TokenStream tokens =
+        new TokenStream(Lexer.tokenize(source, Map.of(), diagnostics), false, diagnostics);
     try {
       TypeSyntax type = new TypeParser(tokens).type();
       if (!tokens.atEnd()) {
         throw tokens.expected("the end of the type");
       }
       return Optional.of(type);
-    } catch (Tokens.Mistake mistake) {
+    } catch (TokenStream.Mistake mistake) {
       return Optional.empty();
     }
   }
@@ -51,7 +53,8 @@ public final class Parser {
   /** Parses text that is one expression. */
   public static Expr expression(
       Snippet source, Map<String, String> parameters, Diagnostics diagnostics) {
-    Tokens tokens = new Tokens(Lexer.tokenize(source, parameters, diagnostics), false, diagnostics);
+    TokenStream tokens =
+        new TokenStream(Lexer.tokenize(source, parameters, diagnostics), false, diagnostics);
     try {
       Expr expression = new StatementParser(tokens).expressions().whole();
       tokens.take(";");
@@ -59,7 +62,7 @@ public final class Parser {
         throw tokens.expected("an operator or the end of the expression");
       }
       return expression;
-    } catch (Tokens.Mistake mistake) {
+    } catch (TokenStream.Mistake mistake) {
       return new Expr.Broken(source.span());
     }
   }

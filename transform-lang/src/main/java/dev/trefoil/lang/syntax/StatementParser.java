@@ -7,13 +7,13 @@ import java.util.function.BooleanSupplier;
 
 /** Parses statements. After a mistake it skips to the next one, so that every mistake is found. */
 final class StatementParser {
-  private final Tokens tokens;
+  private final TokenStream tokens;
   private final TypeParser types;
   private final ExpressionParser expressions;
   private final DeclarationParser declarations;
   private boolean mayYield;
 
-  StatementParser(Tokens tokens) {
+  StatementParser(TokenStream tokens) {
     this.tokens = tokens;
     this.types = new TypeParser(tokens);
     this.expressions = new ExpressionParser(tokens, types, this::block);
@@ -29,7 +29,7 @@ final class StatementParser {
     Span first = tokens.peek(0).span();
     try {
       return tokens.nested(() -> unguarded(first));
-    } catch (Tokens.Mistake mistake) {
+    } catch (TokenStream.Mistake mistake) {
       tokens.recover(start);
       return new Stmt.Broken(first);
     }
@@ -39,7 +39,7 @@ final class StatementParser {
     Token first = tokens.peek(0);
     return switch (first.is(first.text()) ? first.text() : "") {
       case ";" -> new Stmt.Block(List.of(), tokens.next().span());
-      case "{" -> Transfers.seesPushedMap(tokens) ? unreserved(start) : block();
+      case "{" -> TransferOperators.seesPushedMap(tokens) ? unreserved(start) : block();
       case "}" -> throw tokens.mistake(start, "this '}' closes nothing", "");
       case "else" -> throw tokens.mistake(start, "this 'else' follows no 'if'", "");
       case "if" -> conditional(start);
@@ -78,24 +78,24 @@ final class StatementParser {
       return terminated(new Stmt.Yield(expressions.whole(), tokens.spanFrom(start)));
     }
     if (!types.seesDeclaration()) {
-      Transfers.joinOperator(tokens);
+      TransferOperators.joinOperator(tokens);
     }
     Stmt simple = simple();
     if (!(simple instanceof Stmt.Evaluate evaluate)) {
       return terminated(simple);
     }
     Expr left = evaluate.expression();
-    if (tokens.take(Transfers.PUSH)) {
+    if (tokens.take(TransferOperators.PUSH)) {
       return terminated(new Stmt.Push(left, expressions.whole(), tokens.spanFrom(start)));
     }
-    if (tokens.take(Transfers.PULL)) {
+    if (tokens.take(TransferOperators.PULL)) {
       return terminated(new Stmt.Pull(left, expressions.whole(), tokens.spanFrom(start)));
     }
-    if (tokens.take(Transfers.DESCRIBE)) {
+    if (tokens.take(TransferOperators.DESCRIBE)) {
       return terminated(new Stmt.Describe(left, expressions.whole(), tokens.spanFrom(start)));
     }
-    if (tokens.take(Transfers.UPDATE)) {
-      Name variable = tokens.name("a variable");
+    if (tokens.take(TransferOperators.UPDATE)) {
+      Identifier variable = tokens.name("a variable");
       Span head = tokens.spanFrom(start);
       return new Stmt.Update(left, variable, block(), head);
     }

@@ -10,7 +10,7 @@ public sealed interface Stmt {
 
   /** A variable, a parameter, or the variable of a {@code foreach} or a {@code catch}. */
   record Declaration(
-      boolean constant, TypeSyntax type, Name name, @Nullable Expr initializer, Span span)
+      boolean constant, TypeSyntax type, Identifier name, @Nullable Expr initializer, Span span)
       implements Stmt {}
 
   record Evaluate(Expr expression, Span span) implements Stmt {}
@@ -61,26 +61,28 @@ public sealed interface Stmt {
   record Describe(Expr target, Expr source, Span span) implements Transfer {}
 
   /** {@code resource <--> variable { ... }} */
-  record Update(Expr resource, Name variable, Block body, Span span) implements Transfer {}
+  record Update(Expr resource, Identifier variable, Block body, Span span) implements Transfer {}
 
   record Try(Stmt body, Declaration caught, Stmt handler, Span span) implements Stmt {}
 
   record FunctionDeclaration(
       boolean pure,
       TypeSyntax result,
-      Name name,
+      Identifier name,
       List<Declaration> parameters,
       Block body,
       Span span)
       implements Stmt {}
 
-  record RecordDeclaration(Name name, List<FieldDeclaration> fields, Span span) implements Stmt {}
+  record RecordDeclaration(Identifier name, List<FieldDeclaration> fields, Span span)
+      implements Stmt {}
 
   /** One field of a {@link RecordDeclaration}. */
-  record FieldDeclaration(TypeSyntax type, Name name, boolean notNull) {}
+  record FieldDeclaration(TypeSyntax type, Identifier name, boolean notNull) {}
 
   /** An import of code, or of a record type under an optional new name. */
-  record Import(String path, boolean metadata, @Nullable Name alias, Span span) implements Stmt {}
+  record Import(String path, boolean metadata, @Nullable Identifier alias, Span span)
+      implements Stmt {}
 
   /** Stands for text with a mistake that has been reported. */
   record Broken(Span span) implements Stmt {}

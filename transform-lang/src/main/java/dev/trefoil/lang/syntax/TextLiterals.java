@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 final class TextLiterals {
   private static final String RAW = "\"\"\"";
 
-  private final Cursor cursor;
+  private final SourceCursor cursor;
   private final Map<String, String> parameters;
   private final Diagnostics diagnostics;
 
-  TextLiterals(Cursor cursor, Map<String, String> parameters, Diagnostics diagnostics) {
+  TextLiterals(SourceCursor cursor, Map<String, String> parameters, Diagnostics diagnostics) {
     this.cursor = cursor;
     this.parameters = parameters;
     this.diagnostics = diagnostics;

@@ -8,9 +8,9 @@ import java.util.List;
 final class TypeParser {
   private static final int NO_TYPE = -1;
 
-  private final Tokens tokens;
+  private final TokenStream tokens;
 
-  TypeParser(Tokens tokens) {
+  TypeParser(TokenStream tokens) {
     this.tokens = tokens;
   }
 
@@ -22,7 +22,7 @@ final class TypeParser {
     if (!tokens.peek(0).isWord()) {
       throw tokens.expected("a type");
     }
-    Name name = tokens.word();
+    Identifier name = tokens.word();
     List<TypeSyntax> arguments = new ArrayList<>();
     if (name.text().equals("function")) {
       arguments.add(type());
@@ -51,7 +51,7 @@ final class TypeParser {
     tokens.expect("]");
     Span span = tokens.spanFrom(item.span());
     return tokens.nested(
-        () -> withBrackets(new TypeSyntax(new Name("list", span), List.of(item), span)));
+        () -> withBrackets(new TypeSyntax(new Identifier("list", span), List.of(item), span)));
   }
 
   /**
@@ -81,7 +81,7 @@ final class TypeParser {
 
   /** How far ahead the type that starts at {@code start} ends. */
   private int typeEnd(int start, int depth) {
-    if (!tokens.peek(start).isWord() || depth > Tokens.MAX_NESTING) {
+    if (!tokens.peek(start).isWord() || depth > TokenStream.MAX_NESTING) {
       return NO_TYPE;
     }
     int end = start + 1;

@@ -7,4 +7,4 @@ import java.util.List;
  * A type as written. {@code T[]} is read as {@code list[T]}, and a function's result is its first
  * argument.
  */
-public record TypeSyntax(Name name, List<TypeSyntax> arguments, Span span) {}
+public record TypeSyntax(Identifier name, List<TypeSyntax> arguments, Span span) {}

@@ -1,7 +1,7 @@
 package dev.trefoil.lang.tree;
 
 import dev.trefoil.lang.functions.Builtin;
-import dev.trefoil.lang.runtime.Evaluator;
+import dev.trefoil.lang.runtime.ExpressionEvaluator;
 import dev.trefoil.lang.runtime.FieldMapping;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.types.Field;
@@ -171,7 +171,7 @@ public sealed interface Expression {
   }
 
   /** {@code evalExpression}. Its operands are the text, then the variables in scope. */
-  record Evaluation(Evaluator evaluator, List<Expression> operands, Span span)
+  record Evaluation(ExpressionEvaluator evaluator, List<Expression> operands, Span span)
       implements Expression {
     @Override
     public Type type() {

@@ -2,7 +2,7 @@ package dev.trefoil.lang.tree;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.trefoil.lang.runtime.Cell;
+import dev.trefoil.lang.runtime.CapturedVariable;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param kept the globals whose values live outside the program, in the host's cells
  */
 public record TypedProgram(
-    List<Variable> globals, List<Routine> routines, Map<Variable, Cell> kept) {
+    List<Variable> globals, List<Routine> routines, Map<Variable, CapturedVariable> kept) {
   /** The id of the routine that holds the top-level statements. */
   public static final int TOP_LEVEL = 0;
 

@@ -32,7 +32,7 @@ public final class DateMakingFunctions {
   @CtlFunction("The start of a day in the given time zone.")
   @Example(code = "createDate(2020, 6, 1, \"GMT+4\") == 2020-05-31 20:00:00", gives = "true")
   public static Instant createDate(CallSite site, int year, int month, int day, String timeZone) {
-    return create(Dates.zone(site, timeZone), year, month, day);
+    return create(DateArguments.zone(site, timeZone), year, month, day);
   }
 
   @CtlFunction(
@@ -82,7 +82,8 @@ public final class DateMakingFunctions {
       int second,
       int millisecond,
       String timeZone) {
-    return create(Dates.zone(site, timeZone), year, month, day, hour, minute, second, millisecond);
+    return create(
+        DateArguments.zone(site, timeZone), year, month, day, hour, minute, second, millisecond);
   }
 
   @CtlFunction(value = "The present moment, with its time of day.", effect = Effect.OBSERVES)

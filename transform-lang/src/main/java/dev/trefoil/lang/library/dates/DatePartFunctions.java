@@ -7,9 +7,9 @@ import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.format.Locales;
 import dev.trefoil.lang.format.Zones;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.DateUnit;
-import dev.trefoil.lang.runtime.Preparer;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Functions that take a date apart. */
 public final class DatePartFunctions {
-  private static final Preparer<String, Void, Void, Numbering> NUMBERING =
+  private static final ArgumentCompiler<String, Void, Void, Numbering> NUMBERING =
       (settings, name, unused, unusedToo) -> Numbering.of(Locales.of(name, settings.locale()));
 
   private DatePartFunctions() {}
@@ -198,7 +198,7 @@ public final class DatePartFunctions {
   }
 
   private static LocalDateTime local(CallSite site, Instant date, @Nullable String timeZone) {
-    return LocalDateTime.ofInstant(date, Dates.zone(site, timeZone));
+    return LocalDateTime.ofInstant(date, DateArguments.zone(site, timeZone));
   }
 
   /** How a locale numbers weeks and years. */

@@ -46,7 +46,9 @@ public final class DateTextFunctions {
       @Nullable String pattern,
       @Nullable String locale,
       @Nullable String timeZone) {
-    return date == null ? null : Dates.pattern(site, pattern, locale, timeZone).format(date);
+    return date == null
+        ? null
+        : DateArguments.pattern(site, pattern, locale, timeZone).format(date);
   }
 
   @CtlFunction(
@@ -114,7 +116,7 @@ public final class DateTextFunctions {
     if (text == null) {
       return null;
     }
-    DatePattern format = Dates.pattern(site, pattern, locale, timeZone);
+    DatePattern format = DateArguments.pattern(site, pattern, locale, timeZone);
     Instant date = format.parse(text);
     if (!passes(strict, format, date, text)) {
       throw new CtlError(
@@ -180,7 +182,7 @@ public final class DateTextFunctions {
     if (text == null) {
       return false;
     }
-    DatePattern format = Dates.pattern(site, pattern, locale, timeZone);
+    DatePattern format = DateArguments.pattern(site, pattern, locale, timeZone);
     Instant date = format.tryParse(text);
     return date != null && passes(strict, format, date, text);
   }

@@ -62,7 +62,7 @@ public final class RandomDateFunctions {
       @Nullable String pattern,
       @Nullable String locale,
       @Nullable String timeZone) {
-    DatePattern format = Dates.pattern(site, pattern, locale, timeZone);
+    DatePattern format = DateArguments.pattern(site, pattern, locale, timeZone);
     return randomDate(site, format.parse(start), format.parse(end));
   }
 

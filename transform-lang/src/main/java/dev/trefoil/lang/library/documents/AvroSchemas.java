@@ -3,11 +3,11 @@ package dev.trefoil.lang.library.documents;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
-import dev.trefoil.lang.runtime.Preparer;
 import dev.trefoil.lang.runtime.Variants;
 import dev.trefoil.lang.types.Primitive;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class AvroSchemas {
   private static final int DECIMAL_PRECISION = 32;
   private static final int DECIMAL_SCALE = 16;
   private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
-  private static final Preparer<String, Void, Void, Schema> PARSER =
+  private static final ArgumentCompiler<String, Void, Void, Schema> PARSER =
       (settings, json, unused, unusedToo) -> parse(requireNonNull(json));
 
   /** Records by their fields, so that those of one shape share a name. */

@@ -10,7 +10,7 @@ record DocumentPath(@Nullable DocumentPath parent, @Nullable Object key, int lev
 
   /** Fails where a container here would be too deep. */
   void requireRoom() {
-    Nesting.deeper(level);
+    NestingLimit.deeper(level);
   }
 
   DocumentPath child(@Nullable Object childKey) {

@@ -88,8 +88,8 @@ final class JsonReader {
 
   private @Nullable Object value(int level) throws IOException {
     return switch (json.currentToken()) {
-      case START_OBJECT -> object(Nesting.deeper(level));
-      case START_ARRAY -> array(Nesting.deeper(level));
+      case START_OBJECT -> object(NestingLimit.deeper(level));
+      case START_ARRAY -> array(NestingLimit.deeper(level));
       case VALUE_STRING -> json.getText();
       case VALUE_NUMBER_INT -> wholeNumber();
       case VALUE_NUMBER_FLOAT -> fraction();

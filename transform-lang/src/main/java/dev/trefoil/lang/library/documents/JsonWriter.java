@@ -46,13 +46,13 @@ final class JsonWriter {
     } else if (value instanceof Numeral numeral) {
       json.writeNumber(numeral.text());
     } else if (value instanceof List<?> list) {
-      writeArray(json, list, Nesting.deeper(level));
+      writeArray(json, list, NestingLimit.deeper(level));
     } else {
       Map<?, ?> entries = DocumentValues.entries(value);
       if (entries == null) {
         json.writeString(DocumentValues.text(value));
       } else {
-        writeObject(json, entries, Nesting.deeper(level));
+        writeObject(json, entries, NestingLimit.deeper(level));
       }
     }
   }

@@ -1,9 +1,9 @@
 package dev.trefoil.lang.library.documents;
 
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Display;
-import dev.trefoil.lang.runtime.Preparer;
 import dev.trefoil.lang.runtime.Variants;
 import java.io.IOException;
 import java.io.StringReader;
@@ -49,7 +49,7 @@ final class XmlReader extends DefaultHandler2 {
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:0|[1-9][0-9]*)(?:\\.[0-9]+)?(?:[eE][+-]?[0-9]+)?");
 
-  private static final Preparer<Void, Void, Void, XMLReader> PARSER =
+  private static final ArgumentCompiler<Void, Void, Void, XMLReader> PARSER =
       (settings, none, unused, unusedToo) -> newParser();
 
   /** The members of each open element. Hash tables give the keys CloverDX's order. */
@@ -134,7 +134,7 @@ final class XmlReader extends DefaultHandler2 {
       return;
     }
     endText();
-    Nesting.deeper(open.size() - 1);
+    NestingLimit.deeper(open.size() - 1);
     open.push(new HashMap<>());
     onlyText = attributes.getLength() == 0;
     for (int i = 0; i < attributes.getLength(); i++) {

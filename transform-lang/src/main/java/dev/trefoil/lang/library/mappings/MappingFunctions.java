@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
-import dev.trefoil.lang.library.mappings.Mapping.Pair;
+import dev.trefoil.lang.library.mappings.ParsedMapping.Pair;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
-import dev.trefoil.lang.runtime.Preparer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Functions that tell which fields a mapping string connects. */
 public final class MappingFunctions {
-  private static final Preparer<String, Void, Void, Mapping> PARSER =
-      (settings, text, unused, unusedToo) -> new Mapping(requireNonNull(text));
+  private static final ArgumentCompiler<String, Void, Void, ParsedMapping> PARSER =
+      (settings, text, unused, unusedToo) -> new ParsedMapping(requireNonNull(text));
 
   private MappingFunctions() {}
 
@@ -96,7 +96,7 @@ public final class MappingFunctions {
     return !getMappedSourceFields(site, mapping, targetField).isEmpty();
   }
 
-  private static Mapping parsed(CallSite site, String mapping) {
+  private static ParsedMapping parsed(CallSite site, String mapping) {
     return site.prepared(PARSER, mapping, null, null);
   }
 

@@ -1,9 +1,9 @@
 package dev.trefoil.lang.library.numbers;
 
 import dev.trefoil.lang.format.NumberPattern;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
-import dev.trefoil.lang.runtime.Preparer;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * holds none gives null and costs no exception, as testing dirty data is common.
  */
 final class NumberText {
-  private static final Preparer<String, String, Void, NumberPattern> PATTERN =
+  private static final ArgumentCompiler<String, String, Void, NumberPattern> PATTERN =
       (settings, pattern, locale, unused) -> NumberPattern.of(settings, pattern, locale);
   private static final BigDecimal LEAST_LONG = BigDecimal.valueOf(Long.MIN_VALUE);
   private static final BigDecimal GREATEST_LONG = BigDecimal.valueOf(Long.MAX_VALUE);

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.lang.format.DatePattern;
 import dev.trefoil.lang.format.NumberPattern;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.Display;
-import dev.trefoil.lang.runtime.Preparer;
 import dev.trefoil.lang.types.TextFormat;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -15,8 +15,9 @@ import java.util.HexFormat;
 
 /** A field's value as text, in the field's own format. */
 final class FieldText {
-  private static final Preparer<String, String, String, DatePattern> DATES = DatePattern::of;
-  private static final Preparer<String, String, Void, NumberPattern> NUMBERS =
+  private static final ArgumentCompiler<String, String, String, DatePattern> DATES =
+      DatePattern::of;
+  private static final ArgumentCompiler<String, String, Void, NumberPattern> NUMBERS =
       (settings, pattern, locale, unused) -> NumberPattern.of(settings, pattern, locale);
 
   private FieldText() {}

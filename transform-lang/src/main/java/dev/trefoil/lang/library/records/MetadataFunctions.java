@@ -45,7 +45,7 @@ public final class MetadataFunctions {
 
   @CtlFunction
   public static String getFieldLabel(CtlRecord record, String name) {
-    return getFieldLabel(record, Fields.position(record, name));
+    return getFieldLabel(record, FieldFinder.position(record, name));
   }
 
   @CtlFunction(
@@ -63,7 +63,7 @@ public final class MetadataFunctions {
 
   @CtlFunction
   public static String getFieldType(CtlRecord record, String name) {
-    return getFieldType(record, Fields.position(record, name));
+    return getFieldType(record, FieldFinder.position(record, name));
   }
 
   @CtlFunction(
@@ -97,7 +97,7 @@ public final class MetadataFunctions {
   @CtlFunction
   public static Map<String, @Nullable String> getFieldProperties(
       CallSite site, CtlRecord record, String name) {
-    return getFieldProperties(site, record, Fields.position(record, name));
+    return getFieldProperties(site, record, FieldFinder.position(record, name));
   }
 
   @CtlFunction(
@@ -131,16 +131,16 @@ public final class MetadataFunctions {
       an error.""")
   @Example(code = TREE + "getFieldGroupName(t, \"height\")", gives = "<null>")
   public static @Nullable String getFieldGroupName(CtlRecord record, int index) {
-    Fields.position(record, index);
+    FieldFinder.position(record, index);
     return null;
   }
 
   @CtlFunction
   public static @Nullable String getFieldGroupName(CtlRecord record, String name) {
-    return getFieldGroupName(record, Fields.position(record, name));
+    return getFieldGroupName(record, FieldFinder.position(record, name));
   }
 
   private static Field field(CtlRecord record, int index) {
-    return record.type().field(Fields.position(record, index));
+    return record.type().field(FieldFinder.position(record, index));
   }
 }

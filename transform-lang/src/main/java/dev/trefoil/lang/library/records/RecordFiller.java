@@ -33,10 +33,10 @@ final class RecordFiller {
     RecordFiller filler = new RecordFiller(site, target, strict);
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String name = String.valueOf(entry.getKey());
-      int position = strict ? Fields.position(target, name) : target.type().indexOf(name);
+      int position = strict ? FieldFinder.position(target, name) : target.type().indexOf(name);
       Object value = entry.getValue();
-      if (position >= 0 && !filler.offer(position, value, Conversion.ASSIGNMENT) && strict) {
-        throw Conversion.refusal(target, position, value);
+      if (position >= 0 && !filler.offer(position, value, FieldConversion.ASSIGNMENT) && strict) {
+        throw FieldConversion.refusal(target, position, value);
       }
     }
     return filler.store();
@@ -62,11 +62,11 @@ final class RecordFiller {
   private void visit(@Nullable Object key, @Nullable Object value, Deque<Object> waiting) {
     int position = key instanceof String name ? target.type().indexOf(name) : -1;
     boolean isWanted = position >= 0 && !filled.get(position);
-    if (isWanted && offer(position, value, Conversion.DOCUMENT)) {
+    if (isWanted && offer(position, value, FieldConversion.DOCUMENT)) {
       return;
     }
     if (!enqueue(value, waiting) && isWanted && strict) {
-      throw Conversion.refusal(target, position, value);
+      throw FieldConversion.refusal(target, position, value);
     }
   }
 
@@ -76,10 +76,10 @@ final class RecordFiller {
         && waiting.add(value);
   }
 
-  private boolean offer(int position, @Nullable Object value, Conversion conversion) {
+  private boolean offer(int position, @Nullable Object value, FieldConversion conversion) {
     Field field = target.type().field(position);
     Object converted = conversion.toField(value, field);
-    if (Conversion.isUnfit(converted) || Conversion.isReserved(converted, field)) {
+    if (FieldConversion.isUnfit(converted) || FieldConversion.isReserved(converted, field)) {
       return false;
     }
     NumberConversions.check(value, converted, site);

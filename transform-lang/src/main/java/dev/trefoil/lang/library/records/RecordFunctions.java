@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.lang.api.Changed;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.FieldMapping;
 import dev.trefoil.lang.runtime.NumberConversions;
-import dev.trefoil.lang.runtime.Preparer;
 import dev.trefoil.lang.runtime.Values;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.RecordType;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Functions on whole records, and on fields of any type. */
 public final class RecordFunctions {
   private static final String TREE = "record Tree { string name; integer height; } Tree t; ";
-  private static final Preparer<RecordType, RecordType, Void, FieldMapping> BY_NAME =
+  private static final ArgumentCompiler<RecordType, RecordType, Void, FieldMapping> BY_NAME =
       (settings, to, from, unused) -> FieldMapping.byName(requireNonNull(to), requireNonNull(from));
-  private static final Preparer<RecordType, RecordType, Void, FieldMapping> BY_POSITION =
+  private static final ArgumentCompiler<RecordType, RecordType, Void, FieldMapping> BY_POSITION =
       (settings, to, from, unused) ->
           FieldMapping.byPosition(requireNonNull(to), requireNonNull(from));
 
@@ -68,7 +68,7 @@ public final class RecordFunctions {
 
   private static void copy(
       CallSite site,
-      Preparer<RecordType, RecordType, Void, FieldMapping> pairing,
+      ArgumentCompiler<RecordType, RecordType, Void, FieldMapping> pairing,
       CtlRecord to,
       @Nullable CtlRecord from) {
     RecordType source = (from == null ? to : from).type();
@@ -80,24 +80,24 @@ public final class RecordFunctions {
       code = TREE + "t.height = 9; [isNull(t, 0), isNull(t, \"height\")]",
       gives = "[true, false]")
   public static boolean isNull(CtlRecord record, int index) {
-    return record.slot(Fields.position(record, index)) == null;
+    return record.slot(FieldFinder.position(record, index)) == null;
   }
 
   @CtlFunction
   public static boolean isNull(CtlRecord record, String name) {
-    return isNull(record, Fields.position(record, name));
+    return isNull(record, FieldFinder.position(record, name));
   }
 
   @CtlFunction(
       "A copy of a field's value, of any type. A null record or an unknown field is an error.")
   @Example(code = TREE + "t.height = 9; getValue(t, \"height\")", gives = "9")
   public static @Nullable Object getValue(CtlRecord record, int index) {
-    return Values.copy(record.get(Fields.position(record, index)));
+    return Values.copy(record.get(FieldFinder.position(record, index)));
   }
 
   @CtlFunction
   public static @Nullable Object getValue(CtlRecord record, String name) {
-    return getValue(record, Fields.position(record, name));
+    return getValue(record, FieldFinder.position(record, name));
   }
 
   @CtlFunction(
@@ -108,10 +108,10 @@ public final class RecordFunctions {
   @Example(code = TREE + "setValue(t, 1, \"tall\")", fails = "expected integer")
   public static void setValue(
       CallSite site, @Changed CtlRecord record, int index, @Nullable Object value) {
-    Field field = record.type().field(Fields.position(record, index));
-    Object converted = Conversion.ASSIGNMENT.toField(value, field);
-    if (Conversion.isUnfit(converted)) {
-      throw Conversion.refusal(record, index, value);
+    Field field = record.type().field(FieldFinder.position(record, index));
+    Object converted = FieldConversion.ASSIGNMENT.toField(value, field);
+    if (FieldConversion.isUnfit(converted)) {
+      throw FieldConversion.refusal(record, index, value);
     }
     NumberConversions.check(value, converted, site);
     record.set(index, converted, site);
@@ -120,7 +120,7 @@ public final class RecordFunctions {
   @CtlFunction
   public static void setValue(
       CallSite site, @Changed CtlRecord record, String name, @Nullable Object value) {
-    setValue(site, record, Fields.position(record, name), value);
+    setValue(site, record, FieldFinder.position(record, name), value);
   }
 
   @CtlFunction(
@@ -130,13 +130,13 @@ public final class RecordFunctions {
       or shown in hexadecimal where they are not.""")
   @Example(code = TREE + "t.height = 9; getValueAsString(t, 1) + \" m\"", gives = "9 m")
   public static @Nullable String getValueAsString(CallSite site, CtlRecord record, int index) {
-    Object value = record.get(Fields.position(record, index));
+    Object value = record.get(FieldFinder.position(record, index));
     return value == null ? null : FieldText.of(site, value, record.type().field(index).format());
   }
 
   @CtlFunction
   public static @Nullable String getValueAsString(CallSite site, CtlRecord record, String name) {
-    return getValueAsString(site, record, Fields.position(record, name));
+    return getValueAsString(site, record, FieldFinder.position(record, name));
   }
 
   @CtlFunction(
@@ -150,7 +150,7 @@ public final class RecordFunctions {
     Type secondType = comparableType(second, secondIndex);
     Optional<Type> common = Widening.common(firstType, secondType);
     if (common.isEmpty()) {
-      throw Fields.about(
+      throw FieldFinder.about(
           first, firstIndex, "its " + firstType + " cannot be compared with " + secondType);
     }
     Object a = Values.widen(first.get(firstIndex), common.get());
@@ -168,13 +168,16 @@ public final class RecordFunctions {
   public static int compare(
       CtlRecord first, String firstName, CtlRecord second, String secondName) {
     return compare(
-        first, Fields.position(first, firstName), second, Fields.position(second, secondName));
+        first,
+        FieldFinder.position(first, firstName),
+        second,
+        FieldFinder.position(second, secondName));
   }
 
   private static Type comparableType(CtlRecord record, int index) {
-    Type type = record.type().field(Fields.position(record, index)).type();
+    Type type = record.type().field(FieldFinder.position(record, index)).type();
     if (!type.isOrdered() && !type.isBinary()) {
-      throw Fields.about(record, index, "its type, " + type + ", has no order");
+      throw FieldFinder.about(record, index, "its type, " + type + ", has no order");
     }
     return type;
   }

@@ -3,14 +3,14 @@ package dev.trefoil.lang.library.strings;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.format.Locales;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
-import dev.trefoil.lang.runtime.Preparer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that change the case of letters. */
 public final class CaseFunctions {
-  private static final Preparer<String, Void, Void, Locale> LOCALE =
+  private static final ArgumentCompiler<String, Void, Void, Locale> LOCALE =
       (settings, name, unused, unusedToo) -> Locales.of(name, settings.locale());
 
   /** Between two letters, these end no word. */

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.format.Locales;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
-import dev.trefoil.lang.runtime.Preparer;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The overloads of {@code editDistance}. */
 public final class DistanceFunctions {
   private static final int MAX_DIFFERENCE = 3;
-  private static final Preparer<String, Void, Void, Locale> LOCALE =
+  private static final ArgumentCompiler<String, Void, Void, Locale> LOCALE =
       (settings, name, unused, unusedToo) -> Locales.of(requireNonNull(name));
 
   private DistanceFunctions() {}

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.format.Locales;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
-import dev.trefoil.lang.runtime.Preparer;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that fill in a template. */
 public final class MessageFunctions {
-  private static final Preparer<String, String, Void, MessageTemplate> TEMPLATE =
+  private static final ArgumentCompiler<String, String, Void, MessageTemplate> TEMPLATE =
       (settings, template, locale, unused) ->
           new MessageTemplate(
               requireNonNull(template), Locales.of(locale, settings.locale()), settings.zone());

@@ -2,8 +2,8 @@ package dev.trefoil.lang.library.strings;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
-import dev.trefoil.lang.runtime.Preparer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ final class PlainRegex {
   private static final String CONTROL_ESCAPES = "tnrf";
   private static final String CONTROLS = "\t\n\r\f";
 
-  private static final Preparer<String, Void, Void, Optional<String>> TEXT =
+  private static final ArgumentCompiler<String, Void, Void, Optional<String>> TEXT =
       (settings, regex, unused, unusedToo) -> Optional.ofNullable(textOf(requireNonNull(regex)));
 
   private PlainRegex() {}

@@ -28,7 +28,7 @@ public final class ParameterFunctions {
   public static @Nullable String getParamValue(CallSite site, @Nullable String name) {
     return name == null
         ? null
-        : new References(site.settings().rawParameters(), Map.of()).value(name);
+        : new ParameterExpander(site.settings().rawParameters(), Map.of()).value(name);
   }
 
   @CtlFunction("A new map of all parameters, sorted by name, as `getParamValue` gives them.")
@@ -63,7 +63,7 @@ public final class ParameterFunctions {
   public static @Nullable String resolveParams(CallSite site, @Nullable String text) {
     return text == null
         ? null
-        : new References(site.settings().rawParameters(), System.getenv()).resolve(text);
+        : new ParameterExpander(site.settings().rawParameters(), System.getenv()).resolve(text);
   }
 
   @CtlFunction(
@@ -75,7 +75,7 @@ public final class ParameterFunctions {
   public static @Nullable String resolveParams(
       CallSite site, @Nullable String text, boolean resolveEscapes) {
     String resolved = resolveParams(site, text);
-    return resolveEscapes && resolved != null ? References.unescape(resolved) : resolved;
+    return resolveEscapes && resolved != null ? ParameterExpander.unescape(resolved) : resolved;
   }
 
   @CtlFunction(

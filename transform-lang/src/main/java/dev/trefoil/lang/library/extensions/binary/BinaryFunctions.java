@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
-import dev.trefoil.lang.runtime.Preparer;
 import dev.trefoil.lang.runtime.Variants;
 import java.util.List;
 
 /** Packing values into bytes, and back. */
 public final class BinaryFunctions {
-  private static final Preparer<String, Void, Void, List<Item>> LAYOUT =
-      (settings, format, unused, unusedToo) -> Item.parse(requireNonNull(format));
+  private static final ArgumentCompiler<String, Void, Void, List<PackDirective>> LAYOUT =
+      (settings, format, unused, unusedToo) -> PackDirective.parse(requireNonNull(format));
 
   private BinaryFunctions() {}
 

@@ -19,14 +19,14 @@ final class Packer {
     this.values = values;
   }
 
-  byte[] pack(List<Item> layout) {
-    for (Item item : layout) {
+  byte[] pack(List<PackDirective> layout) {
+    for (PackDirective item : layout) {
       if (item.letter() == 'x') {
         zeros(Math.max(0, item.count()));
       } else if (item.isFixedText()) {
         text(item, next(item));
       } else {
-        int count = item.count() == Item.REST ? values.size() - used : item.count();
+        int count = item.count() == PackDirective.REST ? values.size() - used : item.count();
         for (int i = 0; i < count; i++) {
           write(item, next(item));
         }
@@ -39,14 +39,14 @@ final class Packer {
     return out.toByteArray();
   }
 
-  private @Nullable Object next(Item item) {
+  private @Nullable Object next(PackDirective item) {
     if (used == values.size()) {
       throw new CtlError("too few values to pack: none is left for " + item + " after " + used);
     }
     return values.get(used++);
   }
 
-  private void write(Item item, @Nullable Object value) {
+  private void write(PackDirective item, @Nullable Object value) {
     switch (item.letter()) {
       case 'z', 'u' -> text(item, value);
       case 'c', 'C' -> bits(item, character(item, value));
@@ -55,7 +55,7 @@ final class Packer {
     }
   }
 
-  private long whole(Item item, @Nullable Object value) {
+  private long whole(PackDirective item, @Nullable Object value) {
     if (!(value instanceof Integer || value instanceof Long)) {
       throw misfit(item, "an integer or a long", value);
     }
@@ -68,7 +68,7 @@ final class Packer {
     return number;
   }
 
-  private long fraction(Item item, @Nullable Object value) {
+  private long fraction(PackDirective item, @Nullable Object value) {
     if (!(value instanceof Number number)) {
       throw misfit(item, "a number", value);
     }
@@ -82,7 +82,7 @@ final class Packer {
         : Double.doubleToLongBits(number.doubleValue());
   }
 
-  private long character(Item item, @Nullable Object value) {
+  private long character(PackDirective item, @Nullable Object value) {
     if (value instanceof String text
         && text.length() == 1
         && text.charAt(0) >> (Byte.SIZE * item.size()) == 0) {
@@ -91,7 +91,7 @@ final class Packer {
     throw misfit(item, item.size() == 1 ? "one Latin-1 character" : "one UTF-16 unit", value);
   }
 
-  private void text(Item item, @Nullable Object value) {
+  private void text(PackDirective item, @Nullable Object value) {
     if (!(value instanceof String text)) {
       throw misfit(item, "a string", value);
     }
@@ -109,7 +109,7 @@ final class Packer {
     out.writeBytes(bytes);
     if (!item.isFixedText()) {
       zeros(item.size());
-    } else if (item.count() != Item.REST) {
+    } else if (item.count() != PackDirective.REST) {
       int width = item.count() * item.size();
       if (bytes.length > width) {
         throw misfit(item, "text of at most " + width + " bytes", value);
@@ -118,7 +118,7 @@ final class Packer {
     }
   }
 
-  private void bits(Item item, long bits) {
+  private void bits(PackDirective item, long bits) {
     for (int i = 0; i < item.size(); i++) {
       out.write((int) (bits >> item.shift(i)));
     }
@@ -128,7 +128,7 @@ final class Packer {
     out.writeBytes(new byte[count]);
   }
 
-  private CtlError misfit(Item item, String wanted, @Nullable Object value) {
+  private CtlError misfit(PackDirective item, String wanted, @Nullable Object value) {
     return new CtlError(
         "cannot pack item "
             + (used - 1)

@@ -15,10 +15,10 @@ final class Unpacker {
     this.bytes = bytes;
   }
 
-  List<Object> unpack(List<Item> layout) {
+  List<Object> unpack(List<PackDirective> layout) {
     List<Object> values = new ArrayList<>();
-    for (Item item : layout) {
-      boolean rest = item.count() == Item.REST;
+    for (PackDirective item : layout) {
+      boolean rest = item.count() == PackDirective.REST;
       if (item.letter() == 'x' || item.isFixedText()) {
         int units = rest ? (bytes.length - at + item.size() - 1) / item.size() : item.count();
         int start = take(item, units * item.size());
@@ -34,7 +34,7 @@ final class Unpacker {
     return values;
   }
 
-  private Object read(Item item) {
+  private Object read(PackDirective item) {
     return switch (item.letter()) {
       case 'z', 'u' -> terminated(item);
       case 'c', 'C' -> String.valueOf((char) bits(item));
@@ -47,7 +47,7 @@ final class Unpacker {
     };
   }
 
-  private long bits(Item item) {
+  private long bits(PackDirective item) {
     int start = take(item, item.size());
     long bits = 0;
     for (int i = 0; i < item.size(); i++) {
@@ -56,7 +56,7 @@ final class Unpacker {
     return bits;
   }
 
-  private String terminated(Item item) {
+  private String terminated(PackDirective item) {
     int start = at;
     int end = firstZero(item, start, bytes.length);
     if (end == bytes.length) {
@@ -68,7 +68,7 @@ final class Unpacker {
   }
 
   /** Where the first unit that is all zeros starts, or else the limit. */
-  private int firstZero(Item item, int start, int limit) {
+  private int firstZero(PackDirective item, int start, int limit) {
     for (int i = start; i <= limit - item.size(); i += item.size()) {
       if (bytes[i] == 0 && bytes[i + item.size() - 1] == 0) {
         return i;
@@ -77,7 +77,7 @@ final class Unpacker {
     return limit;
   }
 
-  private String text(Item item, int start, int end) {
+  private String text(PackDirective item, int start, int end) {
     try {
       return item.charset()
           .newDecoder()
@@ -90,7 +90,7 @@ final class Unpacker {
   }
 
   /** Moves past some bytes, and gives the offset of the first. */
-  private int take(Item item, int length) {
+  private int take(PackDirective item, int length) {
     int left = bytes.length - at;
     if (length > left) {
       throw new CtlError(

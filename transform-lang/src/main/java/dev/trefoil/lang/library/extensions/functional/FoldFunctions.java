@@ -23,7 +23,7 @@ public final class FoldFunctions {
   @Example(code = "[3, 4].fold([], (labels, n) -> append(labels, \"#\" + n))", gives = "[#3, #4]")
   public static <T, A> @Nullable A fold(
       List<T> items, @Nullable A seed, Lambda2<A, T, A> function) {
-    return folded(Items.of(items), seed, function);
+    return folded(ItemSources.of(items), seed, function);
   }
 
   @CtlFunction
@@ -44,7 +44,7 @@ public final class FoldFunctions {
   @CtlFunction("As `fold`, with the first item as the seed. With no items, it gives null.")
   @Example(code = "[31, 7, 18].reduce((a, b) -> a - b)", gives = "6")
   public static <T> @Nullable T reduce(List<T> items, Lambda2<T, T, T> function) {
-    return reduced(Items.of(items), function);
+    return reduced(ItemSources.of(items), function);
   }
 
   @CtlFunction
@@ -79,12 +79,13 @@ public final class FoldFunctions {
           + " item that settles the answer.")
   @Example(code = "[31, 7, 18].all(height -> height > 10)", gives = "false")
   public static <T> boolean all(List<T> items, Lambda1<T, Boolean> condition) {
-    return Items.readWhile(Items.of(items), item -> Items.passes(item, condition));
+    return ItemSources.readWhile(
+        ItemSources.of(items), item -> ItemSources.passes(item, condition));
   }
 
   @CtlFunction
   public static <T> boolean all(CtlStream<T> items, Lambda1<T, Boolean> condition) {
-    return Items.readWhile(items.claim(), item -> Items.passes(item, condition));
+    return ItemSources.readWhile(items.claim(), item -> ItemSources.passes(item, condition));
   }
 
   @CtlFunction(
@@ -92,22 +93,23 @@ public final class FoldFunctions {
           + " item that settles the answer.")
   @Example(code = "[31, 7, 18].any(height -> height < 10)", gives = "true")
   public static <T> boolean any(List<T> items, Lambda1<T, Boolean> condition) {
-    return !Items.readWhile(Items.of(items), item -> !Items.passes(item, condition));
+    return !ItemSources.readWhile(
+        ItemSources.of(items), item -> !ItemSources.passes(item, condition));
   }
 
   @CtlFunction
   public static <T> boolean any(CtlStream<T> items, Lambda1<T, Boolean> condition) {
-    return !Items.readWhile(items.claim(), item -> !Items.passes(item, condition));
+    return !ItemSources.readWhile(items.claim(), item -> !ItemSources.passes(item, condition));
   }
 
   @CtlFunction("Calls the function with a copy of each item, and drops whatever it gives.")
   @Example(code = "string text; [4, 5].forEach(n -> text += n); text", gives = "45")
   public static <T> void forEach(List<T> items, Lambda1<T, Void> action) {
-    Items.read(Items.of(items), action::call);
+    ItemSources.read(ItemSources.of(items), action::call);
   }
 
   @CtlFunction
   public static <T> void forEach(CtlStream<T> items, Lambda1<T, Void> action) {
-    Items.read(items.claim(), action::call);
+    ItemSources.read(items.claim(), action::call);
   }
 }

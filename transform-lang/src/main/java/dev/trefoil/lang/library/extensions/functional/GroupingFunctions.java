@@ -24,7 +24,7 @@ public final class GroupingFunctions {
   @CtlFunction("A list of two lists: what `takeWhile` gives, and what `dropWhile` gives.")
   @Example(code = "[2, 4, 5, 6].splitWith(n -> n % 2 == 0)", gives = "[[2, 4], [5, 6]]")
   public static <T> List<List<T>> splitWith(List<T> items, Lambda1<T, Boolean> condition) {
-    return split(Items.of(items), condition);
+    return split(ItemSources.of(items), condition);
   }
 
   @CtlFunction("Reads the whole stream.")
@@ -35,8 +35,9 @@ public final class GroupingFunctions {
   private static <T> List<List<T>> split(ItemSource<T> items, Lambda1<T, Boolean> condition) {
     List<T> front = new ArrayList<>();
     List<T> back = new ArrayList<>();
-    Items.read(
-        items, item -> (back.isEmpty() && Items.passes(item, condition) ? front : back).add(item));
+    ItemSources.read(
+        items,
+        item -> (back.isEmpty() && ItemSources.passes(item, condition) ? front : back).add(item));
     return new ArrayList<>(List.of(front, back));
   }
 
@@ -45,7 +46,7 @@ public final class GroupingFunctions {
   @Example(code = "(1..7).chunk(0)", fails = "at least 1")
   public static <T> List<List<T>> chunk(List<T> items, int size) {
     requireSize("chunk", size);
-    return Items.gather(chunks(Items.of(items), size));
+    return ItemSources.gather(chunks(ItemSources.of(items), size));
   }
 
   @CtlFunction
@@ -77,7 +78,7 @@ public final class GroupingFunctions {
   @Example(code = "(1..4).window(3)", gives = "[[1, 2, 3], [2, 3, 4]]")
   public static <T> List<List<T>> window(List<T> items, int size) {
     requireSize("window", size);
-    return Items.gather(windows(Items.of(items), size));
+    return ItemSources.gather(windows(ItemSources.of(items), size));
   }
 
   @CtlFunction
@@ -122,7 +123,7 @@ public final class GroupingFunctions {
   @Example(code = "(1..5).groupBy(n -> n % 2 == 0)", gives = "{false=[1, 3, 5], true=[2, 4]}")
   public static <T, K extends Comparable<K>> Map<K, List<T>> groupBy(
       List<T> items, Lambda1<T, K> key) {
-    return groups(Items.of(items), key);
+    return groups(ItemSources.of(items), key);
   }
 
   @CtlFunction("Reads the whole stream.")
@@ -135,7 +136,7 @@ public final class GroupingFunctions {
     Map<K, List<T>> groups = new LinkedHashMap<>();
     // A map tells 1.0D from 1.00D, so each key is first replaced by the earliest that equals it.
     Map<EqualityKey, K> earliest = new HashMap<>();
-    Items.read(
+    ItemSources.read(
         items,
         item -> {
           K given = (K) Variants.key(keyOf.call(Values.copy(item)));
@@ -152,7 +153,7 @@ public final class GroupingFunctions {
       code = "[\"birch\", \"oak\", \"elm\"].sortBy(name -> length(name))",
       gives = "[oak, elm, birch]")
   public static <T, K extends Comparable<K>> List<T> sortBy(List<T> items, Lambda1<T, K> key) {
-    return Items.gather(sorted(Items.of(items), key));
+    return ItemSources.gather(sorted(ItemSources.of(items), key));
   }
 
   @CtlFunction("Reads and holds the whole stream when the first item is asked for.")

@@ -17,7 +17,7 @@ public final class SelectionFunctions {
   @CtlFunction("The items for which the condition is true. A condition that gives null fails.")
   @Example(code = "[31, 7, 18].filter(height -> height > 10)", gives = "[31, 18]")
   public static <T> List<T> filter(List<T> items, Lambda1<T, Boolean> condition) {
-    return Items.gather(passing(Items.of(items), condition));
+    return ItemSources.gather(passing(ItemSources.of(items), condition));
   }
 
   @CtlFunction
@@ -30,7 +30,7 @@ public final class SelectionFunctions {
       @Override
       boolean step() {
         while (input.advance()) {
-          if (Items.passes(input.current, condition)) {
+          if (ItemSources.passes(input.current, condition)) {
             return give(input.current);
           }
         }
@@ -42,7 +42,7 @@ public final class SelectionFunctions {
   @CtlFunction("The first item for which the condition is true, or null if there is none.")
   @Example(code = "[\"oak\", \"birch\", \"alder\"].findFirst(s -> length(s) > 3)", gives = "birch")
   public static <T> @Nullable T findFirst(List<T> items, Lambda1<T, Boolean> condition) {
-    return first(passing(Items.of(items), condition));
+    return first(passing(ItemSources.of(items), condition));
   }
 
   @CtlFunction("Reads the stream no further than that item, and closes it.")
@@ -123,7 +123,7 @@ public final class SelectionFunctions {
   @CtlFunction("The items before the first one for which the condition is false.")
   @Example(code = "[2, 4, 5, 6].takeWhile(n -> n % 2 == 0)", gives = "[2, 4]")
   public static <T> List<T> takeWhile(List<T> items, Lambda1<T, Boolean> condition) {
-    return Items.gather(leading(Items.of(items), condition));
+    return ItemSources.gather(leading(ItemSources.of(items), condition));
   }
 
   @CtlFunction("Reads the stream no further than that item, and closes it.")
@@ -135,7 +135,9 @@ public final class SelectionFunctions {
     return new StreamOperator<T, T>(items) {
       @Override
       boolean step() {
-        return input.advance() && Items.passes(input.current, condition) && give(input.current);
+        return input.advance()
+            && ItemSources.passes(input.current, condition)
+            && give(input.current);
       }
     };
   }
@@ -143,7 +145,7 @@ public final class SelectionFunctions {
   @CtlFunction("The items from the first one for which the condition is false.")
   @Example(code = "[2, 4, 5, 6].dropWhile(n -> n % 2 == 0)", gives = "[5, 6]")
   public static <T> List<T> dropWhile(List<T> items, Lambda1<T, Boolean> condition) {
-    return Items.gather(trailing(Items.of(items), condition));
+    return ItemSources.gather(trailing(ItemSources.of(items), condition));
   }
 
   @CtlFunction
@@ -158,7 +160,7 @@ public final class SelectionFunctions {
       @Override
       boolean step() {
         while (input.advance()) {
-          dropping = dropping && Items.passes(input.current, condition);
+          dropping = dropping && ItemSources.passes(input.current, condition);
           if (!dropping) {
             return give(input.current);
           }

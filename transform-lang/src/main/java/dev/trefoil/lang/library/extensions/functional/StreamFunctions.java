@@ -16,7 +16,7 @@ public final class StreamFunctions {
       code = "stream[integer] s = toStream([4]); s.toList(); s.toList()",
       fails = "read already")
   public static <T> List<T> toList(CtlStream<T> items) {
-    return Items.gather(items.claim());
+    return ItemSources.gather(items.claim());
   }
 
   @CtlFunction("A copy of the list, so that a chain can end in `toList()` whatever it starts from.")
@@ -27,6 +27,6 @@ public final class StreamFunctions {
   @CtlFunction("A stream of the items that the list has now. That of a range takes no room.")
   @Example(code = "toStream(1..1000).filter(n -> n % 7 == 0).take(2).toList()", gives = "[7, 14]")
   public static <T> CtlStream<T> toStream(List<T> items) {
-    return new CtlStream<>(Items.snapshot(items));
+    return new CtlStream<>(ItemSources.snapshot(items));
   }
 }

@@ -19,7 +19,7 @@ public final class TransformFunctions {
           + " lambda, it hands over copies of the items, null ones too, and fails on a null list.")
   @Example(code = "[\"oak\", \"birch\"].map(name -> length(name))", gives = "[3, 5]")
   public static <T, R> List<R> map(List<T> items, Lambda1<T, R> function) {
-    return Items.gather(mapped(Items.of(items), function));
+    return ItemSources.gather(mapped(ItemSources.of(items), function));
   }
 
   @CtlFunction("Calls the function for each item only when that item is read.")
@@ -41,17 +41,17 @@ public final class TransformFunctions {
       "Joins the lists or streams that the function gives for each item. A null one adds nothing.")
   @Example(code = "[2, 3].flatMap(n -> 1..n)", gives = "[1, 2, 1, 2, 3]")
   public static <T, R> List<R> flatMap(List<T> items, Lambda1<T, List<R>> function) {
-    return Items.gather(new Joined<>(Items.of(items), function, Items::snapshot));
+    return ItemSources.gather(new Joined<>(ItemSources.of(items), function, ItemSources::snapshot));
   }
 
   @CtlFunction
   public static <T, R> CtlStream<R> flatMap(CtlStream<T> items, Lambda1<T, List<R>> function) {
-    return new CtlStream<>(new Joined<>(items.claim(), function, Items::snapshot));
+    return new CtlStream<>(new Joined<>(items.claim(), function, ItemSources::snapshot));
   }
 
   @CtlFunction(name = "flatMap")
   public static <T, R> List<R> flatMapStreams(List<T> items, Lambda1<T, CtlStream<R>> function) {
-    return Items.gather(new Joined<>(Items.of(items), function, CtlStream::claim));
+    return ItemSources.gather(new Joined<>(ItemSources.of(items), function, CtlStream::claim));
   }
 
   @CtlFunction(name = "flatMap")
@@ -64,7 +64,7 @@ public final class TransformFunctions {
   private static final class Joined<T, P, R> extends StreamOperator<T, R> {
     private final Lambda1<T, P> function;
     private final Function<P, ItemSource<R>> opener;
-    private ItemSource<R> part = Items.of(List.of());
+    private ItemSource<R> part = ItemSources.of(List.of());
 
     Joined(ItemSource<T> items, Lambda1<T, P> function, Function<P, ItemSource<R>> opener) {
       super(items);
@@ -76,7 +76,7 @@ public final class TransformFunctions {
     boolean step() {
       while (!part.advance()) {
         part.close();
-        part = Items.of(List.of());
+        part = ItemSources.of(List.of());
         if (!input.advance()) {
           return false;
         }
@@ -106,7 +106,7 @@ public final class TransformFunctions {
       gives = "[oak31, elm18]")
   public static <A, B, R> List<R> zipWith(
       List<A> first, List<B> second, Lambda2<A, B, R> function) {
-    return Items.gather(zipped(Items.of(first), Items.of(second), function));
+    return ItemSources.gather(zipped(ItemSources.of(first), ItemSources.of(second), function));
   }
 
   @CtlFunction
@@ -118,13 +118,13 @@ public final class TransformFunctions {
   @CtlFunction
   public static <A, B, R> CtlStream<R> zipWith(
       CtlStream<A> first, List<B> second, Lambda2<A, B, R> function) {
-    return new CtlStream<>(zipped(first.claim(), Items.snapshot(second), function));
+    return new CtlStream<>(zipped(first.claim(), ItemSources.snapshot(second), function));
   }
 
   @CtlFunction
   public static <A, B, R> CtlStream<R> zipWith(
       List<A> first, CtlStream<B> second, Lambda2<A, B, R> function) {
-    return new CtlStream<>(zipped(Items.snapshot(first), second.claim(), function));
+    return new CtlStream<>(zipped(ItemSources.snapshot(first), second.claim(), function));
   }
 
   private static <A, B, R> ItemSource<R> zipped(

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
-import dev.trefoil.lang.runtime.Preparer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,9 +21,9 @@ public final class MatchingFunctions {
   private static final int ANY_ONE = -1;
   private static final int ANY_RUN = -2;
 
-  private static final Preparer<String, Void, Void, int[]> WILDCARD =
+  private static final ArgumentCompiler<String, Void, Void, int[]> WILDCARD =
       (settings, pattern, unused, unusedToo) -> wildcard(requireNonNull(pattern));
-  private static final Preparer<String, Void, Void, Set<String>> GROUP_NAMES =
+  private static final ArgumentCompiler<String, Void, Void, Set<String>> GROUP_NAMES =
       (settings, regex, unused, unusedToo) -> possibleNames(requireNonNull(regex));
 
   private MatchingFunctions() {}

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Effect;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
-import dev.trefoil.lang.runtime.Preparer;
 import dev.trefoil.lang.runtime.Variants;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Functions that print values, or put them into text. */
 public final class WritingFunctions {
-  private static final Preparer<String, Void, Void, FormatPattern> PATTERN =
+  private static final ArgumentCompiler<String, Void, Void, FormatPattern> PATTERN =
       (settings, pattern, unused, unusedToo) -> new FormatPattern(requireNonNull(pattern));
 
   private WritingFunctions() {}

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.Loss;
-import dev.trefoil.lang.runtime.Preparer;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Conversion between units. The library of units is loaded by the first call. */
 public final class UnitFunctions {
-  private static final Preparer<String, String, Void, UnitConversion> CONVERSION =
+  private static final ArgumentCompiler<String, String, Void, UnitConversion> CONVERSION =
       (settings, from, to, unused) ->
           UnitConversion.between(requireNonNull(from), requireNonNull(to));
 

@@ -25,7 +25,7 @@ class FoldFunctionsTest {
 
     List<Integer> result =
         FoldFunctions.<Integer, List<Integer>>fold(
-            Ranges.range(1, 100),
+            RangeFunctions.range(1, 100),
             new ArrayList<>(),
             (total, item) -> {
               totals.add(total);
@@ -33,7 +33,7 @@ class FoldFunctionsTest {
               return total;
             });
 
-    assertThat(result).isEqualTo(Ranges.range(1, 100));
+    assertThat(result).isEqualTo(RangeFunctions.range(1, 100));
     assertThat(totals).hasSize(1);
   }
 

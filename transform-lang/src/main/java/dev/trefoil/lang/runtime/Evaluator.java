@@ -1,9 +1,0 @@
-package dev.trefoil.lang.runtime;
-
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
-
-/** Compiles and runs text in the scope of one call of {@code evalExpression}. */
-public interface Evaluator extends Serializable {
-  @Nullable Object evaluate(Program host, CallSite site, String text, @Nullable Object[] variables);
-}

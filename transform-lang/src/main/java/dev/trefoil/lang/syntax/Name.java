@@ -1,6 +1,0 @@
-package dev.trefoil.lang.syntax;
-
-import dev.trefoil.lang.source.Span;
-
-/** A word as the user wrote it, and where. */
-public record Name(String text, Span span) {}
