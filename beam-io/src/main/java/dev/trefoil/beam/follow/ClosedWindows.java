@@ -29,7 +29,7 @@ final class ClosedWindows {
       RecordSink sink = into.open(gated);
       return record -> {
         sink.accept(record);
-        run.tally.skipped = gated.tally.skipped;
+        run.counters.skipped = gated.counters.skipped;
       };
     }
   }

@@ -68,7 +68,7 @@ final class RoundRunner {
       slices.put(
           followed.source().id(),
           HeldMessageSplit.of(
-              arrivals, queue, own.folder(round.workspace().scratch()), sizes.slice()));
+              arrivals, queue, own.folder(round.workspace().scratch()), sizes.split()));
       for (Vertex vertex : followed.graph().vertices()) {
         if (vertex.operation() instanceof Operation.Write write) {
           own.folder(write.destination().stagingFolder(round.workspace()));

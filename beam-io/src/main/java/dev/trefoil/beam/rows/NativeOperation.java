@@ -3,9 +3,9 @@ package dev.trefoil.beam.rows;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.pipeline.graph.EngineOperation;
 import dev.trefoil.pipeline.graph.EntryWriter;
 import dev.trefoil.pipeline.graph.Groups;
-import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import org.apache.beam.sdk.values.Row;
  * collections have no order, so the rows that it gives are sorted, and then start a stage as a
  * shuffle's entries do.
  */
-public interface NativeOperation extends Operation.Shuffled {
+public interface NativeOperation extends EngineOperation {
   /**
    * Applies the transform, and gives a bounded collection of rows of {@link #rowType}.
    *

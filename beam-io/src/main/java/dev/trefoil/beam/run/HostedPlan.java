@@ -1,7 +1,8 @@
 package dev.trefoil.beam.run;
 
-import dev.trefoil.beam.engine.Placement;
+import dev.trefoil.beam.engine.EngineSupport;
 import dev.trefoil.connectors.api.Workspace;
+import dev.trefoil.pipeline.execution.RunContext;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.storage.RunResources;
@@ -16,22 +17,24 @@ import org.apache.beam.sdk.values.PCollection;
 public final class HostedPlan {
   private HostedPlan() {}
 
-  /** The job takes over the folders of its outputs from the claims, and clears them at its end. */
+  /**
+   * The job takes over the folders of its outputs from the resources, and clears them at its end.
+   */
   public static void apply(
-      Plan plan, List<String> libraries, RunResources claims, Pipeline pipeline)
+      Plan plan, List<String> libraries, RunResources resources, Pipeline pipeline)
       throws IOException {
-    Cluster.stage(libraries, pipeline.getOptions());
-    Workspace own = claims.workspace();
+    RemoteWorkers.stage(libraries, pipeline.getOptions());
+    Workspace own = resources.workspace();
     Workspace shared =
         pipeline.getOptions().getTempLocation() != null
             ? own
-            : Cluster.sharedFolder(plan.graph(), own)
+            : RemoteWorkers.sharedFolder(plan.graph(), own)
                 .map(temp -> new Workspace(own.runId(), temp))
                 .orElse(own);
-    RunContext context = new RunContext(shared, plan.sizes(), Placement.DETACHED);
+    RunContext context = new RunContext(shared, plan.sizes(), EngineSupport.hosted());
     PlanTranslator.apply(plan, context, pipeline);
     for (String folder : context.folders(plan.graph())) {
-      claims.handOver(folder);
+      resources.handOver(folder);
     }
   }
 
@@ -40,7 +43,7 @@ public final class HostedPlan {
       Plan plan, Vertex source, Pipeline pipeline) {
     return PlanTranslator.slicesOf(
         plan,
-        new RunContext(Workspace.create(""), plan.sizes(), Placement.DETACHED),
+        new RunContext(Workspace.create(""), plan.sizes(), EngineSupport.hosted()),
         source,
         pipeline);
   }

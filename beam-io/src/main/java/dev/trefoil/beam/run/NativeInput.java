@@ -3,6 +3,7 @@ package dev.trefoil.beam.run;
 import dev.trefoil.beam.rows.RowTypes;
 import dev.trefoil.beam.rows.RowValues;
 import dev.trefoil.lang.runtime.CtlError;
+import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.graph.Port;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.RunFailure;
@@ -59,9 +60,6 @@ final class NativeInput {
   static PCollection<KV<Long, Serializable>> onTime(
       String name, PCollection<KV<Long, Serializable>> runs) {
     Pipeline pipeline = runs.getPipeline();
-    if (pipeline.getOptions().getRunner() != org.apache.beam.runners.direct.DirectRunner.class) {
-      return runs;
-    }
     PCollectionView<Iterable<KV<Long, Serializable>>> all =
         runs.apply(name + " held", View.asIterable());
     TupleTag<KV<Long, Serializable>> tag = new TupleTag<>("runs");

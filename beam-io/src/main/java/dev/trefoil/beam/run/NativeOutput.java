@@ -9,6 +9,9 @@ import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
+import dev.trefoil.pipeline.execution.RunContext;
+import dev.trefoil.pipeline.execution.RunnerSupport;
+import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.RunFailure;
@@ -182,8 +185,9 @@ record NativeOutput(
           throws IOException {
         for (SortedRun run : full) {
           out.accept(
-              RUNS, KV.of(0L, context.readyToEmit(run, new InProcessRun.SpillId(vertexId, true))));
-          if (!context.direct()) {
+              RUNS,
+              KV.of(0L, context.runner().send(run, new RunnerSupport.Recipient(vertexId, true))));
+          if (context.runner().singlePartitionTask().isEmpty()) {
             KeySample sample = run.sample();
             out.accept(SAMPLES, KV.of((long) sample.group(context.sizes().fanOut()), sample));
           }

@@ -1,6 +1,7 @@
 package dev.trefoil.beam.run;
 
 import dev.trefoil.beam.rows.NativeOperation;
+import dev.trefoil.pipeline.execution.RunnerSupport;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.Port;
 import dev.trefoil.pipeline.graph.Vertex;
@@ -22,6 +23,7 @@ final class NativeTransforms {
   /** The inputs are the encoded records of each of the vertex's. */
   static PCollection<Row> expand(
       Pipeline pipeline,
+      RunnerSupport runner,
       String name,
       Vertex vertex,
       List<PCollection<KV<Long, Serializable>>> inputs) {
@@ -34,7 +36,9 @@ final class NativeTransforms {
       rows.add(
           NativeInput.rowsOf(
               input,
-              timed ? NativeInput.onTime(input, inputs.get(i)) : inputs.get(i),
+              timed && runner.hasBatchWatermark()
+                  ? NativeInput.onTime(input, inputs.get(i))
+                  : inputs.get(i),
               port,
               vertex.step().name()));
     }

@@ -1,16 +1,21 @@
 package dev.trefoil.beam.run;
 
 import dev.trefoil.beam.rows.NativeOperation;
+import dev.trefoil.pipeline.execution.CommitTask;
+import dev.trefoil.pipeline.execution.RangePartitionTask;
+import dev.trefoil.pipeline.execution.RunContext;
+import dev.trefoil.pipeline.execution.RunnerSupport;
+import dev.trefoil.pipeline.execution.SampleMergeTask;
+import dev.trefoil.pipeline.execution.SplitTasks;
+import dev.trefoil.pipeline.execution.StageTask;
+import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Vertex;
-import dev.trefoil.pipeline.output.FileDestination;
-import dev.trefoil.pipeline.output.GrowingFile;
-import dev.trefoil.pipeline.plan.Feed;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.Stage;
+import dev.trefoil.pipeline.plan.StageOutput;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,11 +55,11 @@ final class PlanTranslator {
   private final RunContext context;
   private final Coder<KV<Long, Serializable>> coder;
   private final Set<Integer> partitioned = new HashSet<>();
-  private final List<Fed> fed = new ArrayList<>();
+  private final List<TranslatedOutput> stageOutputs = new ArrayList<>();
   private final List<PCollection<KV<Long, Serializable>>> results = new ArrayList<>();
 
-  private record Fed(
-      Feed feed,
+  private record TranslatedOutput(
+      StageOutput output,
       PCollection<KV<Long, Serializable>> runs,
       PCollection<KV<Long, Serializable>> samples) {}
 
@@ -65,9 +70,11 @@ final class PlanTranslator {
     this.coder =
         KvCoder.of(
             VarLongCoder.of(),
-            context.direct()
-                ? new InProcessRegistry.NumberCoder(context.workspace())
-                : new ValueCoder());
+            context
+                .runner()
+                .references()
+                .<Coder<Serializable>>map(ReferenceCoder::new)
+                .orElseGet(ValueCoder::new));
   }
 
   static void apply(Plan plan, RunContext context, Pipeline pipeline) {
@@ -115,14 +122,12 @@ final class PlanTranslator {
         .filter(stage -> stage.partitionLevels() > 0)
         .forEach(stage -> partitioned.add(stage.root().id()));
     plan.stages().forEach(this::applyStage);
-    if (context.direct()) {
-      freeSidesEarly();
-    }
+    freeSidesEarly();
     CommitTask finish = new CommitTask(context, plan.graph(), plan.writers());
     task("Commit", grouped("Results", results), finish, 1, List.of());
   }
 
-  /** The DirectRunner tears no task down before the end of the run. */
+  /** For a runner that tears no task down before the end of the run. */
   private void freeSidesEarly() {
     Map<Integer, List<PCollection<KV<Long, Serializable>>>> users = new TreeMap<>();
     for (Stage stage : plan.stages()) {
@@ -135,15 +140,19 @@ final class PlanTranslator {
                       .computeIfAbsent(vertex.id(), id -> new ArrayList<>())
                       .add(results.get(stage.id())));
     }
-    InProcessRun local = context.local().orElseThrow();
     users.forEach(
         (vertex, ended) ->
-            task(
-                "Free sides " + vertex,
-                grouped("Users of sides " + vertex, ended),
-                (key, values, channels) -> local.freeSides(vertex),
-                1,
-                List.of()));
+            context
+                .runner()
+                .sideReleaseTask(vertex)
+                .ifPresent(
+                    release ->
+                        task(
+                            "Free sides " + vertex,
+                            grouped("Users of sides " + vertex, ended),
+                            release,
+                            1,
+                            List.of())));
   }
 
   private void applyStage(Stage stage) {
@@ -163,65 +172,49 @@ final class PlanTranslator {
         sides.add(
             view(
                 name + " side " + sides.size(),
-                feeding(vertex, true)
-                    .filter(each -> each.feed().index() == index)
-                    .map(Fed::runs)
+                outputsTo(vertex, true)
+                    .filter(each -> each.output().index() == index)
+                    .map(TranslatedOutput::runs)
                     .toList()));
       }
     }
-    StageTask task = new StageTask(context, stage, context.direct() ? Set.of() : partitioned);
+    StageTask task =
+        new StageTask(
+            context,
+            stage,
+            context.runner().singlePartitionTask().isPresent() ? Set.of() : partitioned);
     boolean reads = stage.root().operation() instanceof Operation.Source;
-    Optional<InOrderScheduler> turns =
-        reads && context.direct()
-            ? Optional.of(new InOrderScheduler(growingOutputs(stage)))
-            : Optional.empty();
+    RunnerSupport.Scheduler scheduler =
+        reads ? context.runner().schedulerOf(stage, plan) : new RunnerSupport.Scheduler() {};
     List<PCollection<KV<Long, Serializable>>> units =
         reads
             ? slices(
-                name,
-                stage,
-                pipeline.apply(name + " start", Impulse.create()),
-                slicing -> turns.map(each -> each.noting(slicing)).orElse(slicing))
+                name, stage, pipeline.apply(name + " start", Impulse.create()), scheduler::listing)
             : pieces(name, stage);
     List<PCollection<KV<Long, Serializable>>> outputs =
         task(
             name,
             grouped(name + " units", units),
-            turns.map(each -> each.taking(task)).orElse(task),
+            scheduler.running(task),
             task.outputCount(),
             sides);
     results.add(outputs.get(StageTask.RESULTS));
-    for (int i = 0; i < stage.feeds().size(); i++) {
-      fed.add(
-          new Fed(
-              stage.feeds().get(i),
+    for (int i = 0; i < stage.outputs().size(); i++) {
+      stageOutputs.add(
+          new TranslatedOutput(
+              stage.outputs().get(i),
               outputs.get(StageTask.runsOf(i)),
               outputs.get(StageTask.samplesOf(i))));
     }
-  }
-
-  /** The local files that only this stage writes. */
-  private Map<Integer, GrowingFile> growingOutputs(Stage stage) {
-    Map<Integer, GrowingFile> files = new HashMap<>();
-    for (Vertex vertex : stage.fused()) {
-      if (vertex.operation() instanceof Operation.Write write
-          && write.destination() instanceof FileDestination file
-          && List.of(stage.id()).equals(plan.writers().get(vertex.id()))) {
-        file.growing(write.format(), context.workspace())
-            .ifPresent(growing -> files.put(vertex.id(), growing));
-      }
-    }
-    context.local().orElseThrow().growing.putAll(files);
-    return files;
   }
 
   private List<PCollection<KV<Long, Serializable>>> slices(
       String name, Stage stage, PCollection<byte[]> start, UnaryOperator<Task> noting) {
     SplitTasks.Seed seed =
         SplitTasks.Seed.of(
-            plan.slices().getOrDefault(stage.root().id(), List.of()),
+            plan.splits().getOrDefault(stage.root().id(), List.of()),
             stage.serial().isPresent(),
-            plan.sizes().slice());
+            plan.sizes().split());
     List<PCollection<KV<Long, Serializable>>> seeded =
         task(name + " list", start, noting.apply(seed), seed.hasProbes() ? 2 : 1, List.of());
     if (seeded.size() == 1) {
@@ -247,9 +240,10 @@ final class PlanTranslator {
 
   private List<PCollection<KV<Long, Serializable>>> pieces(String name, Stage stage) {
     Vertex root = stage.root();
-    List<PCollection<KV<Long, Serializable>>> runs = feeding(root, false).map(Fed::runs).toList();
+    List<PCollection<KV<Long, Serializable>>> runs =
+        outputsTo(root, false).map(TranslatedOutput::runs).toList();
     List<PCollection<KV<Long, Serializable>>> samples =
-        feeding(root, false).map(Fed::samples).toList();
+        outputsTo(root, false).map(TranslatedOutput::samples).toList();
     if (root.operation() instanceof NativeOperation) {
       NativeOutput output = applyNative(name, root);
       runs = List.of(output.runs());
@@ -265,13 +259,9 @@ final class PlanTranslator {
       List<PCollection<KV<Long, Serializable>>> runs,
       List<PCollection<KV<Long, Serializable>>> samples,
       int levels) {
-    if (context.direct()) {
-      return task(
-          name + " partition",
-          grouped(name + " runs", runs),
-          new InProcessPartitionTask(plan.sizes()),
-          1,
-          List.of());
+    Optional<Task> single = context.runner().singlePartitionTask();
+    if (single.isPresent()) {
+      return task(name + " partition", grouped(name + " runs", runs), single.get(), 1, List.of());
     }
     List<PCollection<KV<Long, Serializable>>> merged =
         task(
@@ -306,22 +296,22 @@ final class PlanTranslator {
                 i ->
                     flattened(
                         name + " input " + i,
-                        feeding(vertex, false)
-                            .filter(each -> each.feed().index() == i)
-                            .map(Fed::runs)
+                        outputsTo(vertex, false)
+                            .filter(each -> each.output().index() == i)
+                            .map(TranslatedOutput::runs)
                             .toList()))
             .toList();
     return NativeOutput.of(
         name + " output",
-        NativeTransforms.expand(pipeline, name + " native", vertex, inputs),
+        NativeTransforms.expand(pipeline, context.runner(), name + " native", vertex, inputs),
         vertex,
         context,
         coder);
   }
 
-  private Stream<Fed> feeding(Vertex target, boolean side) {
-    return fed.stream()
-        .filter(each -> each.feed().target().id() == target.id() && each.feed().side() == side);
+  private Stream<TranslatedOutput> outputsTo(Vertex target, boolean side) {
+    return stageOutputs.stream()
+        .filter(each -> each.output().target().id() == target.id() && each.output().side() == side);
   }
 
   private List<PCollection<KV<Long, Serializable>>> task(
@@ -337,13 +327,7 @@ final class PlanTranslator {
     PCollectionTuple all =
         input.apply(
             name,
-            ParDo.of(
-                    new TaskFn(
-                        context.direct()
-                            ? InProcessRegistry.standIn(task, context.workspace())
-                            : task,
-                        tags,
-                        sides))
+            ParDo.of(new TaskFn(context.runner().deployable(task), tags, sides))
                 .withSideInputs(sides)
                 .withOutputTags(
                     tags.get(0), TupleTagList.of(List.copyOf(tags.subList(1, outputs)))));

@@ -1,14 +1,20 @@
 package dev.trefoil.beam.run;
 
+import dev.trefoil.beam.direct.DirectSupport;
 import dev.trefoil.beam.engine.BeamOptions;
 import dev.trefoil.beam.engine.Engine;
+import dev.trefoil.beam.engine.EngineSupport;
 import dev.trefoil.beam.engine.Placement;
 import dev.trefoil.connectors.api.FilePath;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.execution.LaunchedRun;
 import dev.trefoil.pipeline.execution.PlanRunner;
 import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RunContext;
 import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.execution.RunnerSupport;
+import dev.trefoil.pipeline.execution.SplitTasks;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.RunFailure;
 import dev.trefoil.pipeline.plan.Plan;
@@ -77,19 +83,19 @@ public final class Runner implements PlanRunner {
     return placement == Placement.DETACHED;
   }
 
-  /** Why it cannot run a graph whose inputs the claims hold, if it cannot. */
-  public Optional<String> obstacle(Graph graph, RunResources claims) {
+  /** Why it cannot run a graph whose inputs the resources hold, if it cannot. */
+  public Optional<String> obstacle(Graph graph, RunResources resources) {
     return placement.isRemote()
-        ? Cluster.obstacle(graph, claims, options.getTempLocation() != null)
+        ? RemoteWorkers.obstacle(graph, resources, options.getTempLocation() != null)
         : Optional.empty();
   }
 
   /** Where the tasks of a run keep their files: on a cluster, not in this machine's own folder. */
-  public Workspace workspace(Graph graph, RunResources claims) {
-    Workspace own = claims.workspace();
+  public Workspace workspace(Graph graph, RunResources resources) {
+    Workspace own = resources.workspace();
     return Optional.ofNullable(options.getTempLocation())
         .map(temp -> new FilePath("", temp.replaceFirst("(?<=[^/])/+$", "")).resolved())
-        .or(() -> placement.isRemote() ? Cluster.sharedFolder(graph, own) : Optional.empty())
+        .or(() -> placement.isRemote() ? RemoteWorkers.sharedFolder(graph, own) : Optional.empty())
         .map(temp -> new Workspace(own.runId(), temp))
         .orElse(own);
   }
@@ -117,23 +123,25 @@ public final class Runner implements PlanRunner {
   }
 
   @Override
-  public RunReport run(Plan plan, RunResources claims, Progress progress) throws IOException {
-    RunContext context = new RunContext(workspace(plan.graph(), claims), plan.sizes(), placement);
-    SnappyLibrary.unpackInto(claims.folder(context.workspace().scratch()));
+  public RunReport run(Plan plan, RunResources resources, Progress progress) throws IOException {
+    Workspace workspace = workspace(plan.graph(), resources);
+    RunContext context =
+        new RunContext(workspace, plan.sizes(), support(workspace, plan, resources));
+    SnappyLibrary.unpackInto(resources.folder(context.workspace().scratch()));
     if (engine.isPresent()) {
       String local = Workspace.create(Workspace.systemTemp().toString()).scratch();
-      engine.get().configure(options, Path.of(claims.folder(local)));
+      engine.get().configure(options, Path.of(resources.folder(local)));
     }
     if (placement.isRemote()) {
-      Cluster.stage(libraries, options);
+      RemoteWorkers.stage(libraries, options);
     } else {
-      claims.hold(InProcessRun.start(context, progress));
+      resources.hold(LaunchedRun.start(workspace, progress));
     }
     Pipeline pipeline = Pipeline.create(options);
     PlanTranslator.apply(plan, context, pipeline);
     Set<String> shared = placement.isRemote() ? context.folders(plan.graph()) : Set.of();
     for (String folder : shared) {
-      claims.handOver(folder);
+      resources.handOver(folder);
     }
     boolean underWay = false;
     try {
@@ -144,13 +152,23 @@ public final class Runner implements PlanRunner {
       return context
           .report()
           .or(() -> NativeTransforms.explain(plan.graph(), e).map(RunReport::failed))
-          .or(() -> placement.isRemote() ? Optional.of(Cluster.failure(e)) : explained(e))
+          .or(() -> placement.isRemote() ? Optional.of(RemoteWorkers.failure(e)) : explained(e))
           .orElseThrow(() -> e);
     } finally {
       for (String folder : underWay ? Set.<String>of() : shared) {
-        claims.takeBack(folder);
+        resources.takeBack(folder);
       }
     }
+  }
+
+  private RunnerSupport support(Workspace workspace, Plan plan, RunResources resources)
+      throws IOException {
+    if (placement != Placement.DIRECT) {
+      return new EngineSupport(placement);
+    }
+    DirectSupport support = DirectSupport.open(workspace, plan.sizes());
+    resources.hold(support);
+    return support;
   }
 
   private static RunReport await(PipelineResult result, RunContext context) throws IOException {

@@ -1,5 +1,6 @@
 package dev.trefoil.beam.run;
 
+import dev.trefoil.pipeline.execution.Task;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

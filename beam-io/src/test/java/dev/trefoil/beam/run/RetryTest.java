@@ -3,13 +3,17 @@ package dev.trefoil.beam.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.trefoil.beam.engine.EngineSupport;
 import dev.trefoil.beam.engine.Placement;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.SourceFile;
 import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RunContext;
 import dev.trefoil.pipeline.execution.RunReport;
+import dev.trefoil.pipeline.execution.Task;
+import dev.trefoil.pipeline.execution.UnitResult;
 import dev.trefoil.pipeline.graph.LossWarning;
 import dev.trefoil.pipeline.load.LoadRequest;
 import dev.trefoil.pipeline.plan.Plan;
@@ -137,11 +141,12 @@ class RetryTest {
 
   private RunReport runFailing(int emissions) throws IOException {
     try (Job job = new Job(folder.toString(), SMALL);
-        RunResources claims = new RunResources(Workspace.create(folder.toString()))) {
+        RunResources resources = new RunResources(Workspace.create(folder.toString()))) {
       Plan plan = plan(job);
-      RunContext context = new RunContext(claims.workspace(), SMALL, Placement.EMBEDDED);
+      RunContext context =
+          new RunContext(resources.workspace(), SMALL, new EngineSupport(Placement.EMBEDDED));
       for (String each : context.folders(plan.graph())) {
-        claims.folder(each);
+        resources.folder(each);
       }
       DirectOptions options = PipelineOptionsFactory.as(DirectOptions.class);
       options.setEnforceImmutability(false);

@@ -2,12 +2,21 @@ package dev.trefoil.beam.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.trefoil.beam.direct.DirectSupport;
+import dev.trefoil.beam.engine.EngineSupport;
 import dev.trefoil.beam.engine.Placement;
 import dev.trefoil.beam.job.Job;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.SourceFile;
+import dev.trefoil.pipeline.execution.LaunchedRun;
 import dev.trefoil.pipeline.execution.Progress;
+import dev.trefoil.pipeline.execution.RangePartitionTask;
+import dev.trefoil.pipeline.execution.RunContext;
+import dev.trefoil.pipeline.execution.SampleMergeTask;
+import dev.trefoil.pipeline.execution.StageTask;
+import dev.trefoil.pipeline.execution.StoredRun;
+import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.load.LoadRequest;
 import dev.trefoil.pipeline.plan.Plan;
@@ -237,18 +246,24 @@ class ShuffleTest {
   private void run(String yaml, SizeLimits sizes, Placement placement) throws IOException {
     CALLS.clear();
     try (Job job = new Job(folder.toString(), sizes);
-        RunResources claims = new RunResources(Workspace.create(folder.toString()))) {
+        RunResources resources = new RunResources(Workspace.create(folder.toString()))) {
       Checked<Job.Prepared> checked =
           job.prepare(
               new LoadRequest(
                   new SourceFile("pipeline.yaml", yaml), folder.toString(), Map.of(), List.of()));
       assertThat(checked.value()).as(checked.render()).isPresent();
       Plan plan = checked.value().get().plan();
-      RunContext context = new RunContext(claims.workspace(), sizes, placement);
+      DirectSupport direct = DirectSupport.open(resources.workspace(), sizes);
+      resources.hold(direct);
+      RunContext context =
+          new RunContext(
+              resources.workspace(),
+              sizes,
+              placement == Placement.DIRECT ? direct : new EngineSupport(placement));
       for (String each : context.folders(plan.graph())) {
-        claims.folder(each);
+        resources.folder(each);
       }
-      claims.hold(InProcessRun.start(context, new Progress()));
+      resources.hold(LaunchedRun.start(resources.workspace(), new Progress()));
       DirectOptions options = PipelineOptionsFactory.as(DirectOptions.class);
       options.setEnforceImmutability(false);
       options.setEnforceEncodability(false);

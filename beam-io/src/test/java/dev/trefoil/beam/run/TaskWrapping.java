@@ -1,5 +1,6 @@
 package dev.trefoil.beam.run;
 
+import dev.trefoil.pipeline.execution.Task;
 import java.lang.reflect.Field;
 import java.util.function.UnaryOperator;
 import org.apache.beam.sdk.Pipeline;

@@ -24,7 +24,7 @@ class JoinTest {
   private Bench bench(long held) throws IOException {
     SizeLimits standard = SizeLimits.standard();
     return new Bench(
-            folder, new SizeLimits(standard.slice(), standard.run(), held, standard.memory()))
+            folder, new SizeLimits(standard.split(), standard.run(), held, standard.memory()))
         .with("a.csv", "id,a\nw,a1\nx,a2\n")
         .with("b.csv", "id,b\nv,b1\nu,b2\nw,b3\ny,b4\n")
         .with("c.csv", "id,c\nz,c1\ny,c2\nx,c3\nt,c4\nw,c5\n");

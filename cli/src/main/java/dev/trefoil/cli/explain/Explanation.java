@@ -8,9 +8,9 @@ import dev.trefoil.pipeline.graph.Port;
 import dev.trefoil.pipeline.graph.Step;
 import dev.trefoil.pipeline.graph.StepPorts;
 import dev.trefoil.pipeline.graph.Vertex;
-import dev.trefoil.pipeline.plan.Feed;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.Stage;
+import dev.trefoil.pipeline.plan.StageOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -104,7 +104,7 @@ record Explanation(String file, List<StepView> steps, List<StageView> stages) {
   private static StageView view(Stage stage, Plan plan) {
     List<String> notes = new ArrayList<>();
     notes.add(pace(stage));
-    for (Feed feed : stage.feeds()) {
+    for (StageOutput feed : stage.outputs()) {
       String targets =
           plan.stages().stream()
               .filter(

@@ -43,7 +43,7 @@ public final class ProgressBar implements Closeable {
     if (streams && terminal.outScreen().isTerminal()) {
       return () -> {};
     }
-    long total = plan.slices().values().stream().flatMap(List::stream).mapToLong(Split::size).sum();
+    long total = plan.splits().values().stream().flatMap(List::stream).mapToLong(Split::size).sum();
     return start(terminal, total, progress::bytes, progress::records);
   }
 

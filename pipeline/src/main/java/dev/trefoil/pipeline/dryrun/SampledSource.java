@@ -67,7 +67,7 @@ record SampledSource(Vertex source, long limit, String tap) implements Operation
       } catch (Enough enough) {
         RecordCapture.withId(glimpse.tap()).cutShort();
       }
-      run.tally.addLosses(inner.losses.warnings());
+      run.counters.addLosses(inner.losses.warnings());
     }
   }
 

@@ -25,7 +25,7 @@ public final class StepRun {
 
   public final Vertex vertex;
   public final RecordPosition position;
-  public final StepCounters tally;
+  public final StepCounters counters;
   public final LossCounter losses;
 
   private final RecordSink[] outputs;
@@ -62,7 +62,7 @@ public final class StepRun {
   public StepRun(Vertex vertex, RecordPosition position, Services services) {
     this.vertex = vertex;
     this.position = position;
-    this.tally = new StepCounters(vertex);
+    this.counters = new StepCounters(vertex);
     this.losses = new LossCounter(vertex.step().name(), position, services::firstLoss);
     this.outputs = new RecordSink[vertex.outputs().size()];
     this.services = services;
@@ -82,7 +82,7 @@ public final class StepRun {
   }
 
   public void emit(int port, CtlRecord record) throws IOException {
-    tally.emitted[port]++;
+    counters.emitted[port]++;
     outputs[port].accept(record);
   }
 
@@ -118,7 +118,7 @@ public final class StepRun {
   }
 
   public void skip() {
-    tally.skipped++;
+    counters.skipped++;
   }
 
   public boolean keepsBadRecords() {
@@ -138,9 +138,9 @@ public final class StepRun {
       String shown = element instanceof CtlRecord record ? "\nthe record: " + show(record) : "";
       throw new RunFailure(where() + error.render() + shown + WITHOUT_ERROR_HANDLING);
     }
-    tally.rejected++;
-    if (tally.wantsExample()) {
-      tally.examples.add(where() + error.getMessage());
+    counters.rejected++;
+    if (counters.wantsExample()) {
+      counters.examples.add(where() + error.getMessage());
     }
     int port = outputs.length - 1;
     if (rejection == null) {

@@ -8,19 +8,19 @@ import java.util.Map;
 /**
  * How a graph will run.
  *
- * @param slices the input of each source, by the id of its vertex
+ * @param splits the input of each source, by the id of its vertex
  * @param writers the stages that feed each writer, in the order of their records, by the id of its
  *     vertex
  */
 public record Plan(
     Graph graph,
     List<Stage> stages,
-    Map<Integer, List<Split>> slices,
+    Map<Integer, List<Split>> splits,
     Map<Integer, List<Integer>> writers,
     SizeLimits sizes) {
   /** Whether it follows a queue. A plan that was only checked never does. */
   public boolean isEndless() {
     return graph.isEndless()
-        && slices.values().stream().flatMap(List::stream).anyMatch(Split::isPlaceholder);
+        && splits.values().stream().flatMap(List::stream).anyMatch(Split::isPlaceholder);
   }
 }

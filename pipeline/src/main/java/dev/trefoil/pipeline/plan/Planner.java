@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 public final class Planner {
   private static final double UNKNOWN_SIZE = Double.POSITIVE_INFINITY;
 
-  private final Map<Integer, List<Split>> slices;
+  private final Map<Integer, List<Split>> splits;
   private final SizeLimits sizes;
   private final List<StageDraft> drafts = new ArrayList<>();
 
@@ -45,7 +45,7 @@ public final class Planner {
     final Vertex root;
     final int partitionLevels;
     final List<Vertex> fused = new ArrayList<>();
-    final List<Feed> feeds = new ArrayList<>();
+    final List<StageOutput> outputs = new ArrayList<>();
     final Set<StageDraft> awaited = new LinkedHashSet<>();
     Optional<Reason> serial;
 
@@ -65,15 +65,15 @@ public final class Planner {
     }
   }
 
-  private Planner(Graph graph, Map<Integer, List<Split>> slices, SizeLimits sizes) {
-    this.slices = slices;
+  private Planner(Graph graph, Map<Integer, List<Split>> splits, SizeLimits sizes) {
+    this.splits = splits;
     this.sizes = sizes;
     this.nextId = graph.vertices().size();
   }
 
-  /** The slices are the input of each source, by the id of its vertex. */
-  public static Plan plan(Graph graph, Map<Integer, List<Split>> slices, SizeLimits sizes) {
-    Planner planner = new Planner(graph, slices, sizes);
+  /** The splits are the input of each source, by the id of its vertex. */
+  public static Plan plan(Graph graph, Map<Integer, List<Split>> splits, SizeLimits sizes) {
+    Planner planner = new Planner(graph, splits, sizes);
     graph.vertices().forEach(planner::place);
     Set<StageDraft> sorted = new LinkedHashSet<>();
     planner.drafts.forEach(draft -> draft.ancestry(sorted));
@@ -93,11 +93,11 @@ public final class Planner {
                         order.indexOf(draft),
                         draft.root,
                         draft.fused,
-                        draft.feeds,
+                        draft.outputs,
                         draft.serial,
                         draft.serial.isPresent() ? 0 : draft.partitionLevels))
             .toList();
-    return new Plan(graph, stages, slices, writers, sizes);
+    return new Plan(graph, stages, splits, writers, sizes);
   }
 
   private void place(Vertex vertex) {
@@ -107,7 +107,7 @@ public final class Planner {
             .mapToDouble(port -> requireNonNull(sourceBytes.get(port.vertex())))
             .sum();
     if (vertex.operation() instanceof Operation.Source) {
-      volume = slices.getOrDefault(vertex.id(), List.of()).stream().mapToDouble(Split::size).sum();
+      volume = splits.getOrDefault(vertex.id(), List.of()).stream().mapToDouble(Split::size).sum();
       upstream = volume;
       start(vertex, 0);
     } else if (vertex.operation() instanceof Operation.Shuffled shuffled) {
@@ -116,7 +116,7 @@ public final class Planner {
         fuse(unshuffled.get());
       } else {
         // Nothing is known of the size of what a source of Beam's own gives.
-        boolean small = volume <= sizes.slice() && !vertex.inputs().isEmpty();
+        boolean small = volume <= sizes.split() && !vertex.inputs().isEmpty();
         shuffle(vertex, small || shuffled.hasOneGroup() ? 0 : sizes.partitionLevels(upstream));
       }
     } else {
@@ -148,12 +148,12 @@ public final class Planner {
     StageDraft draft = new StageDraft(root, partitionLevels);
     drafts.add(draft);
     stagesByVertex.put(root.id(), List.of(draft));
-    feed(root, root.sides(), true, List.of(draft));
+    connect(root, root.sides(), true, List.of(draft));
     return draft;
   }
 
   private void shuffle(Vertex vertex, int partitionLevels) {
-    feed(vertex, vertex.inputs(), false, List.of(start(vertex, partitionLevels)));
+    connect(vertex, vertex.inputs(), false, List.of(start(vertex, partitionLevels)));
   }
 
   private void fuse(Vertex original) {
@@ -164,7 +164,7 @@ public final class Planner {
       stage.fused.add(vertex);
       stage.serial = stage.serial.or(vertex.operation()::ordered);
     }
-    feed(vertex, vertex.sides(), true, stages);
+    connect(vertex, vertex.sides(), true, stages);
   }
 
   /** One instance cannot be part of two stages, and no stage can wait for itself. */
@@ -192,11 +192,14 @@ public final class Planner {
     return vertex.rewired(vertex.operation(), List.of(output), vertex.sides());
   }
 
-  private void feed(Vertex target, List<Port> ports, boolean side, List<StageDraft> consumers) {
+  private void connect(Vertex target, List<Port> ports, boolean side, List<StageDraft> consumers) {
     for (int index = 0; index < ports.size(); index++) {
       List<StageDraft> producers = stagesOf(List.of(ports.get(index)));
       for (int rank = 0; rank < producers.size(); rank++) {
-        producers.get(rank).feeds.add(new Feed(ports.get(index), target, side, index, rank));
+        producers
+            .get(rank)
+            .outputs
+            .add(new StageOutput(ports.get(index), target, side, index, rank));
       }
       consumers.forEach(consumer -> consumer.awaited.addAll(producers));
     }

@@ -6,22 +6,22 @@ import java.io.Serializable;
  * How work is divided. No result depends on these, but for the order of a join's records on {@code
  * broadcast}.
  *
- * @param slice the bytes that one unit of work reads, from files or from a shuffle
+ * @param split the bytes that one unit of work reads, from files or from a shuffle
  * @param run the most bytes that a unit sorts in memory at once
  * @param broadcast the largest input of a join, as estimated before the run, that is sent to every
  *     worker instead of being shuffled
  * @param memory a cap on the memory budget, which each process otherwise takes from its heap
  * @param fanOut the most pieces that one sorted run is split into
  */
-public record SizeLimits(long slice, long run, long broadcast, long memory, int fanOut)
+public record SizeLimits(long split, long run, long broadcast, long memory, int fanOut)
     implements Serializable {
   private static final int FAN_OUT = 128;
 
-  /** A second level moves all bytes again, so partitions first grow to this many slices. */
-  private static final int SLICES_PER_PARTITION = 4;
+  /** A second level moves all bytes again, so partitions first grow to this many splits. */
+  private static final int SPLITS_PER_PARTITION = 4;
 
-  public SizeLimits(long slice, long run, long broadcast, long memory) {
-    this(slice, run, broadcast, memory, FAN_OUT);
+  public SizeLimits(long split, long run, long broadcast, long memory) {
+    this(split, run, broadcast, memory, FAN_OUT);
   }
 
   public static SizeLimits standard() {
@@ -35,6 +35,6 @@ public record SizeLimits(long slice, long run, long broadcast, long memory, int 
 
   /** In how many levels a shuffle of about this many bytes is partitioned. */
   public int partitionLevels(double bytes) {
-    return bytes <= (double) SLICES_PER_PARTITION * slice * fanOut ? 1 : 2;
+    return bytes <= (double) SPLITS_PER_PARTITION * split * fanOut ? 1 : 2;
   }
 }

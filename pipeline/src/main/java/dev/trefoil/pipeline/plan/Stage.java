@@ -20,7 +20,7 @@ public record Stage(
     int id,
     Vertex root,
     List<Vertex> fused,
-    List<Feed> feeds,
+    List<StageOutput> outputs,
     Optional<Reason> serial,
     int partitionLevels) {
   public Stream<Vertex> vertices() {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RangePartitionerTest {
   private static final SizeLimits SIZES = SizeLimits.standard();
   private static final long TERABYTE = 1L << 40;
-  private static final int UNITS = (int) (TERABYTE / SIZES.slice());
+  private static final int UNITS = (int) (TERABYTE / SIZES.split());
   private static final int KEYS_PER_UNIT = 4;
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -43,7 +43,7 @@ class RangePartitionerTest {
     int fanOut = SIZES.fanOut();
     List<KeySample> samples = IntStream.range(0, fanOut).mapToObj(this::mergedSample).toList();
     RangePartitioner partitioner =
-        new RangePartitioner(samples, SIZES.slice(), fanOut, SIZES.partitionLevels(TERABYTE));
+        new RangePartitioner(samples, SIZES.split(), fanOut, SIZES.partitionLevels(TERABYTE));
 
     assertThat(samples.stream().mapToInt(KeySample::size).sum()).isEqualTo(1 << 17);
     assertThat(partitioner.partitions()).isBetween(14_000, 16_384);
@@ -92,7 +92,7 @@ class RangePartitionerTest {
             new SampledKey(
                 new IndexedKey(key(), 0, Long.BYTES, i),
                 new RunOrigin(0, 0, unit, 0),
-                SIZES.slice() / KEYS_PER_UNIT));
+                SIZES.split() / KEYS_PER_UNIT));
       }
       samples.add(new KeySample(keys));
     }

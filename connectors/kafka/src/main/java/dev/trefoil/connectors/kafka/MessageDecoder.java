@@ -31,7 +31,7 @@ final class MessageDecoder {
 
   /** Counts the message in, and emits or rejects it. */
   void handle(byte @Nullable [] body, StepRun run) throws IOException {
-    run.tally.read++;
+    run.counters.read++;
     run.services().progress(body == null ? 0 : body.length, 1);
     try {
       decode(body);

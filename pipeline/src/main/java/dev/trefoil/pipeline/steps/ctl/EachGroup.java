@@ -109,7 +109,7 @@ record EachGroup(
       if (good > 0) {
         logic.end(script, accumulator);
       }
-      run.tally.skipped += script.accept() || productive ? skipped : good;
+      run.counters.skipped += script.accept() || productive ? skipped : good;
     } catch (CtlError error) {
       script.discard();
       if (run.keepsBadRecords()) {

@@ -68,8 +68,8 @@ record Generate(StepScript script, TemplateFunction generate, long count)
     ScriptInstance instance = new ScriptInstance(script, run, false, from == 0);
     try {
       for (long call = from; call < to && once(call, instance); call++) {
-        run.tally.read++;
-        if (run.tally.read % CALLS_PER_NOTE == 0) {
+        run.counters.read++;
+        if (run.counters.read % CALLS_PER_NOTE == 0) {
           run.services().progress(CALLS_PER_NOTE * BYTES_PER_CALL, CALLS_PER_NOTE);
         }
       }

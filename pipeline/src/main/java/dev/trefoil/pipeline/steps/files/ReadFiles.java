@@ -110,7 +110,7 @@ record ReadFiles(InputFiles files, Schema schema, boolean inferred) implements O
       int count;
       do {
         count = readSome(reader, validator, named, run);
-        run.tally.read += count;
+        run.counters.read += count;
         run.services().progress(reader.bytesRead() - noted, count);
         noted = reader.bytesRead();
       } while (count == RECORDS_PER_NOTE);

@@ -291,7 +291,7 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
       }
       emit(group, result, run);
     }
-    if (key.isConstant() && run.tally.emitted[0] == 0) {
+    if (key.isConstant() && run.counters.emitted[0] == 0) {
       emit(new Group(run.position), result, run);
     }
   }

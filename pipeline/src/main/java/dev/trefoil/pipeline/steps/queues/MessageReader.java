@@ -84,12 +84,12 @@ public final class MessageReader {
       reject(body, error, run);
       return;
     }
-    run.tally.read++;
+    run.counters.read++;
     run.emit(record);
   }
 
   public static void reject(byte[] body, CtlError error, StepRun run) throws IOException {
-    run.tally.read++;
+    run.counters.read++;
     run.reject(Utf8.show(body, 0, body.length), error);
   }
 }

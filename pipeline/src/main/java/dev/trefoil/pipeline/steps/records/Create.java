@@ -112,7 +112,7 @@ public record Create(PackedRecords records) implements Operation.Source, Split {
     records.forEach(
         run.position,
         record -> {
-          run.tally.read++;
+          run.counters.read++;
           run.emit(record);
         });
   }

@@ -106,13 +106,13 @@ record Explode(List<Integer> fields, boolean crossProduct) implements Operation.
       for (int i = 0; i < output.type().size(); i++) {
         output.setSlot(i, record.slot(i));
       }
-      long before = run.tally.emitted[0];
+      long before = run.counters.emitted[0];
       if (crossProduct) {
         combine(lists, 0, output, run);
       } else {
         pair(lists, output, run);
       }
-      if (run.tally.emitted[0] == before) {
+      if (run.counters.emitted[0] == before) {
         run.skip();
       }
     };

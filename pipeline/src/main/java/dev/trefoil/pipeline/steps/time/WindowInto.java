@@ -140,7 +140,7 @@ public record WindowInto(Windowing windowing, boolean feedsOwnStep) implements O
           run.skip();
         }
         for (long start = periodic.firstStart(time); start <= time; start += periodic.period()) {
-          run.tally.read += feedsOwnStep && start + periodic.period() <= time ? 1 : 0;
+          run.counters.read += feedsOwnStep && start + periodic.period() <= time ? 1 : 0;
           run.emitIn(start, start + periodic.size(), 0, record);
         }
       };

@@ -1,4 +1,4 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * The side inputs of a stage. The table that is built from one is built once in a process, and its
  * memory is given back when the last task that uses it closes.
  */
-final class SideInputs implements Closeable {
+public final class SideInputs implements Closeable {
   /** About how many times larger records are as objects than encoded. */
   private static final int OBJECT_OVERHEAD = 5;
 
@@ -106,7 +106,7 @@ final class SideInputs implements Closeable {
       MemoryBudget memory,
       Function<SideRecords, ?> builder)
       throws IOException {
-    try (SpillStore spill = new SpillStore(context.spillFolder(), memory)) {
+    try (SpillStore spill = new SpillStore(context.runner().spillFolder(), memory)) {
       List<SortedRun> runs = new ArrayList<>();
       for (Serializable value : values) {
         runs.add(value instanceof StoredRun file ? file.read().keptIn(spill) : (SortedRun) value);
@@ -151,7 +151,7 @@ final class SideInputs implements Closeable {
   }
 
   /** Frees the tables of vertices that have ended, whether or not their tasks have been closed. */
-  static void free(Workspace run, IntPredicate vertices) throws IOException {
+  public static void free(Workspace run, IntPredicate vertices) throws IOException {
     List<SharedTable> ended = new ArrayList<>();
     synchronized (SHARED) {
       for (TableId id : List.copyOf(SHARED.keySet())) {

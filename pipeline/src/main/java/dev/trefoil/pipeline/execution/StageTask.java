@@ -1,11 +1,11 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.connectors.api.InputException;
 import dev.trefoil.lang.source.IoFailures;
 import dev.trefoil.pipeline.graph.RunFailure;
 import dev.trefoil.pipeline.graph.Vertex;
-import dev.trefoil.pipeline.plan.Feed;
 import dev.trefoil.pipeline.plan.Stage;
+import dev.trefoil.pipeline.plan.StageOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
@@ -19,40 +19,48 @@ import org.jspecify.annotations.Nullable;
  * Runs a stage on one unit of work. A failure becomes a result, so that the first in input order
  * can be reported.
  */
-final class StageTask implements Task {
-  static final int RESULTS = 0;
+public final class StageTask implements Task {
+  public static final int RESULTS = 0;
   private static final long serialVersionUID = 1;
 
   final RunContext context;
   final Vertex root;
   final List<Vertex> fused;
-  final List<Feed> feeds;
+  final List<StageOutput> outputs;
 
   /** The ids of the vertices whose shuffles need samples of their keys. */
   final Set<Integer> sampled;
 
   private final int stage;
   private transient @Nullable SideInputs sides;
+  private transient @Nullable FirstFailure firstFailure;
 
-  StageTask(RunContext context, Stage stage, Set<Integer> sampled) {
+  public StageTask(RunContext context, Stage stage, Set<Integer> sampled) {
     this.context = context;
     this.stage = stage.id();
     this.root = stage.root();
     this.fused = stage.fused();
-    this.feeds = stage.feeds();
+    this.outputs = stage.outputs();
     this.sampled = sampled;
   }
 
-  static int runsOf(int feed) {
-    return 1 + 2 * feed;
+  public static int runsOf(int output) {
+    return 1 + 2 * output;
   }
 
-  static int samplesOf(int feed) {
-    return 2 + 2 * feed;
+  public static int samplesOf(int output) {
+    return 2 + 2 * output;
   }
 
-  int outputCount() {
-    return runsOf(feeds.size());
+  public int outputCount() {
+    return runsOf(outputs.size());
+  }
+
+  synchronized FirstFailure firstFailure() {
+    if (firstFailure == null) {
+      firstFailure = new FirstFailure(context.workspace());
+    }
+    return firstFailure;
   }
 
   synchronized SideInputs sides() {
@@ -68,7 +76,7 @@ final class StageTask implements Task {
   }
 
   /** Hears of a unit that has succeeded, and can still make it fail. */
-  interface Sequel {
+  public interface Sequel {
     void follow(UnitResult result) throws IOException;
   }
 
@@ -77,11 +85,11 @@ final class StageTask implements Task {
     run(key, values, channels, result -> {});
   }
 
-  void run(long key, Iterable<Serializable> values, Channels channels, Sequel sequel)
+  public void run(long key, Iterable<Serializable> values, Channels channels, Sequel sequel)
       throws IOException {
     UnitId id = new UnitId(stage, key);
     String failure;
-    Closeable admitted = context.local().map(local -> local.gate.enter(values)).orElse(() -> {});
+    Closeable admitted = context.runner().admit(values);
     Closeable worker = context.asWorker();
     try (admitted;
         worker) {
@@ -90,18 +98,19 @@ final class StageTask implements Task {
       channels.emit(RESULTS, 0, result);
       sequel.follow(result);
       return;
-    } catch (UnitRun.InVain cancelled) {
+    } catch (UnitRun.Cancelled cancelled) {
+      channels.emit(RESULTS, 0, UnitResult.failed(id, String.valueOf(cancelled.getMessage())));
       return;
     } catch (RunFailure | InputException e) {
       failure = String.valueOf(e.getMessage());
     } catch (IOException e) {
-      if (!context.direct()) {
+      if (context.runner().supervisesTasks()) {
         // It may pass, and the engine will try again.
         throw e;
       }
       failure = "in " + root.step().name() + ": " + IoFailures.reason(e);
     }
-    context.local().ifPresent(local -> local.failed(id));
+    firstFailure().announce(new UnitFailure(id, failure));
     channels.emit(RESULTS, 0, UnitResult.failed(id, failure));
   }
 }

@@ -1,8 +1,8 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
-import dev.trefoil.beam.rows.NativeOperation;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.Settlement;
+import dev.trefoil.pipeline.graph.EngineOperation;
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Port;
@@ -14,7 +14,7 @@ import dev.trefoil.pipeline.graph.StepCounters;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.output.Part;
-import dev.trefoil.pipeline.plan.Feed;
+import dev.trefoil.pipeline.plan.StageOutput;
 import dev.trefoil.pipeline.shuffle.KeySample;
 import dev.trefoil.pipeline.shuffle.RunMerger;
 import dev.trefoil.pipeline.shuffle.RunOrigin;
@@ -30,7 +30,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One stage at work on one unit: it opens the vertices, wires them together, and pushes the input
@@ -40,7 +39,7 @@ final class UnitRun implements StepRun.Services {
   private final StageTask task;
   private final UnitId id;
   private final Task.Channels channels;
-  private final @Nullable InProcessRun local;
+  private final Progress progress;
   private final MemoryBudget memory;
   private final RecordPosition position = new RecordPosition();
   private final List<StepRun> runs = new ArrayList<>();
@@ -55,11 +54,11 @@ final class UnitRun implements StepRun.Services {
   private long sideBytes;
 
   /** Ends a unit that follows one that has failed. */
-  static final class InVain extends RuntimeException {
+  static final class Cancelled extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    InVain() {
-      super(null, null, false, false);
+    Cancelled(UnitFailure earlier) {
+      super(earlier.message(), null, false, false);
     }
   }
 
@@ -67,7 +66,8 @@ final class UnitRun implements StepRun.Services {
     this.task = task;
     this.id = id;
     this.channels = channels;
-    this.local = task.context.local().orElse(null);
+    this.progress =
+        LaunchedRun.of(task.context.workspace()).map(run -> run.progress).orElseGet(Progress::new);
     this.memory = task.context.openMemory();
   }
 
@@ -97,14 +97,14 @@ final class UnitRun implements StepRun.Services {
         }
       }
     }
-    Map<Integer, StepCounters> tallies = new HashMap<>();
-    runs.forEach(run -> run.tally.addLosses(run.losses.warnings()));
+    Map<Integer, StepCounters> counters = new HashMap<>();
+    runs.forEach(run -> run.counters.addLosses(run.losses.warnings()));
     runs.forEach(
         run ->
-            tallies
+            counters
                 .computeIfAbsent(run.vertex.id(), key -> new StepCounters(run.vertex))
-                .add(run.tally));
-    return new UnitResult(id, tallies, parts, settlements, null);
+                .add(run.counters));
+    return new UnitResult(id, counters, parts, settlements, null);
   }
 
   private StepRun start(Vertex vertex) {
@@ -123,8 +123,8 @@ final class UnitRun implements StepRun.Services {
                   write, run, task.context.workspace(), written -> parts.put(vertex.id(), written))
               : ((Operation.PerRecord) vertex.operation()).open(run));
     }
-    for (int i = 0; i < task.feeds.size(); i++) {
-      attach(List.of(task.feeds.get(i).port()), openFeed(i));
+    for (int i = 0; i < task.outputs.size(); i++) {
+      attach(List.of(task.outputs.get(i).port()), openOutput(i));
     }
     for (StepRun run : runs) {
       run.vertex
@@ -149,39 +149,41 @@ final class UnitRun implements StepRun.Services {
     };
   }
 
-  private RecordSink openFeed(int number) {
-    Feed feed = task.feeds.get(number);
+  private RecordSink openOutput(int number) {
+    StageOutput output = task.outputs.get(number);
     RunWriter writer =
         new RunWriter(
-            new RunOrigin(feed.index(), feed.rank(), id.unit(), 0),
+            new RunOrigin(output.index(), output.rank(), id.unit(), 0),
             position,
-            feed.port().timing().stamped(),
-            RunWriter.fairRunSize(task.context.sizes().run(), memory, task.feeds.size()),
+            output.port().timing().stamped(),
+            RunWriter.fairRunSize(task.context.sizes().run(), memory, task.outputs.size()),
             memory,
             run -> emit(number, run));
     runWriters.add(writer);
-    if (feed.side()) {
+    if (output.side()) {
       ByteSink noKey = new ByteSink(0);
       return record -> writer.add(noKey, record);
     }
-    return ((Operation.Shuffled) feed.target().operation())
-        .scatter(feed.index(), start(feed.target()), writer);
+    return ((Operation.Shuffled) output.target().operation())
+        .scatter(output.index(), start(output.target()), writer);
   }
 
   private void emit(int number, SortedRun run) throws IOException {
-    Feed feed = task.feeds.get(number);
+    StageOutput output = task.outputs.get(number);
     RunContext context = task.context;
-    sideBytes += feed.side() ? run.bytes() : 0;
-    if (feed.side() && !context.direct() && sideBytes > context.sizes().broadcast()) {
+    sideBytes += output.side() ? run.bytes() : 0;
+    if (output.side()
+        && context.runner().references().isEmpty()
+        && sideBytes > context.sizes().broadcast()) {
       channels.emit(StageTask.runsOf(number), 0, StoredRun.write(run, context.workspace()));
       return;
     }
-    boolean merged = !feed.side() && !(feed.target().operation() instanceof NativeOperation);
+    boolean merged = !output.side() && !(output.target().operation() instanceof EngineOperation);
     channels.emit(
         StageTask.runsOf(number),
         0,
-        context.readyToEmit(run, new InProcessRun.SpillId(feed.target().id(), merged)));
-    if (merged && task.sampled.contains(feed.target().id())) {
+        context.runner().send(run, new RunnerSupport.Recipient(output.target().id(), merged)));
+    if (merged && task.sampled.contains(output.target().id())) {
       KeySample sample = run.sample();
       channels.emit(StageTask.samplesOf(number), sample.group(context.sizes().fanOut()), sample);
     }
@@ -194,18 +196,13 @@ final class UnitRun implements StepRun.Services {
     try (SpillStore spill = new SpillStore(spillFolder(), memory)) {
       for (Serializable value : input) {
         SortedRun piece = (SortedRun) value;
-        pieces.add(context.direct() ? piece : piece.withoutIndex().keptIn(spill));
+        pieces.add(context.runner().receive(piece, spill));
       }
       RunMerger merger =
           new RunMerger(context.sizes().fanIn(), context.sizes().run(), memory, spill);
       operation.gather(merger.open(pieces, position), root);
     }
-    if (context.direct() && local != null) {
-      // It retries nothing, so no one will read these again.
-      local
-          .spill(new InProcessRun.SpillId(task.root.id(), true))
-          .consume(pieces.stream().mapToLong(SortedRun::bytes).sum());
-    }
+    context.runner().consumed(task.root.id(), pieces.stream().mapToLong(SortedRun::bytes).sum());
   }
 
   private void read(Iterable<Serializable> input, StepRun root) throws IOException {
@@ -225,12 +222,13 @@ final class UnitRun implements StepRun.Services {
 
   @Override
   public void progress(long bytes, long records) {
-    if (local != null) {
-      local.progress.add(bytes, records);
-      if (local.isInVain(id)) {
-        throw new InVain();
-      }
-    }
+    progress.add(bytes, records);
+    task.firstFailure()
+        .before(id)
+        .ifPresent(
+            earlier -> {
+              throw new Cancelled(earlier);
+            });
   }
 
   @Override
@@ -245,7 +243,7 @@ final class UnitRun implements StepRun.Services {
 
   @Override
   public Path spillFolder() {
-    return task.context.spillFolder();
+    return task.context.runner().spillFolder();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.pipeline.graph.StepCounters;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * All that a unit of work leaves behind. It counts only once the engine has accepted the bundle, so
  * a retry neither loses nor repeats anything. The maps go by the ids of vertices.
  */
-record UnitResult(
+public record UnitResult(
     UnitId id,
-    Map<Integer, StepCounters> tallies,
+    Map<Integer, StepCounters> counters,
     Map<Integer, List<Part>> parts,
     List<Settlement> settlements,
     @Nullable String failure)

@@ -1,9 +1,9 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import java.io.Serializable;
 
 /** A unit of work. Within a stage, the order of units is that of their records. */
-record UnitId(int stage, long unit) implements Serializable, Comparable<UnitId> {
+public record UnitId(int stage, long unit) implements Serializable, Comparable<UnitId> {
   @Override
   public int compareTo(UnitId other) {
     return stage != other.stage

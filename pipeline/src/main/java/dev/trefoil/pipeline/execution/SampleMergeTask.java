@@ -1,4 +1,4 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.pipeline.shuffle.KeySample;
 import java.io.Serializable;
@@ -8,7 +8,7 @@ import java.util.stream.StreamSupport;
  * Merges one of the {@code fanOut} groups of a shuffle's samples into a sample of bounded size. So
  * what every worker receives does not grow with the input.
  */
-record SampleMergeTask(int fanOut) implements Task {
+public record SampleMergeTask(int fanOut) implements Task {
   /** With two levels, each group has to supply the keys for {@code fanOut} partitions. */
   private static final int KEYS_PER_PARTITION = 8;
 

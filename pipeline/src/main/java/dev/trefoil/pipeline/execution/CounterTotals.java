@@ -1,8 +1,7 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.pipeline.execution.RunReport;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.LossWarning;
 import dev.trefoil.pipeline.graph.Port;
@@ -14,21 +13,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 
-/** The tallies of all units, added up. */
+/** The counters of all units, added up. */
 final class CounterTotals {
   private final Graph graph;
-  private final List<StepCounters> tallies;
+  private final List<StepCounters> counters;
 
   /** The results are in order. */
   CounterTotals(Graph graph, List<UnitResult> results) {
     this.graph = graph;
-    this.tallies = graph.vertices().stream().map(StepCounters::new).toList();
+    this.counters = graph.vertices().stream().map(StepCounters::new).toList();
     for (UnitResult result : results) {
       graph.vertices().stream()
-          .filter(vertex -> result.tallies().containsKey(vertex.id()))
+          .filter(vertex -> result.counters().containsKey(vertex.id()))
           .forEach(
               vertex ->
-                  tallies.get(vertex.id()).add(requireNonNull(result.tallies().get(vertex.id()))));
+                  counters
+                      .get(vertex.id())
+                      .add(requireNonNull(result.counters().get(vertex.id()))));
     }
   }
 
@@ -37,41 +38,42 @@ final class CounterTotals {
   }
 
   List<LossWarning> warnings() {
-    return tallies.stream().map(StepCounters::losses).reduce(List.of(), LossWarning::merge);
+    return counters.stream().map(StepCounters::losses).reduce(List.of(), LossWarning::merge);
   }
 
-  private RunReport.Counts countsOf(StepPorts wiring) {
+  private RunReport.Counts countsOf(StepPorts step) {
     List<Vertex> own =
         graph.vertices().stream()
-            .filter(vertex -> vertex.step().name().equals(wiring.step().name()))
+            .filter(vertex -> vertex.step().name().equals(step.step().name()))
             .toList();
-    long in = emitted(wiring.inputs()) + sum(own, tally -> tally.read);
-    long rejected = sum(own, tally -> tally.rejected);
-    long out = wiring.outputs().isEmpty() ? in - rejected : emitted(wiring.outputs());
+    long in = emitted(step.inputs()) + sum(own, total -> total.read);
+    long rejected = sum(own, total -> total.rejected);
+    long out = step.outputs().isEmpty() ? in - rejected : emitted(step.outputs());
     return new RunReport.Counts(
-        wiring.step().name(),
-        wiring.step().type(),
+        step.step().name(),
+        step.step().type(),
         in,
-        sum(own, tally -> tally.skipped),
+        sum(own, total -> total.skipped),
         rejected,
         out);
   }
 
   private long emitted(List<Port> ports) {
-    return ports.stream().mapToLong(port -> tallies.get(port.vertex()).emitted[port.index()]).sum();
+    return ports.stream()
+        .mapToLong(port -> counters.get(port.vertex()).emitted[port.index()])
+        .sum();
   }
 
   private long sum(List<Vertex> vertices, ToLongFunction<StepCounters> count) {
-    return vertices.stream().map(vertex -> tallies.get(vertex.id())).mapToLong(count).sum();
+    return vertices.stream().map(vertex -> counters.get(vertex.id())).mapToLong(count).sum();
   }
 
   /** The message about the first step that has rejected more than its threshold allows. */
   Optional<String> excess() {
-    for (StepPorts wiring : graph.steps()) {
-      Vertex vertex =
-          wiring.errorOutput() == null ? null : graph.vertex(wiring.errorOutput().vertex());
+    for (StepPorts step : graph.steps()) {
+      Vertex vertex = step.errorOutput() == null ? null : graph.vertex(step.errorOutput().vertex());
       if (vertex != null && vertex.errors() != null) {
-        RunReport.Counts counts = countsOf(wiring);
+        RunReport.Counts counts = countsOf(step);
         BigDecimal threshold = vertex.errors().threshold();
         if (BigDecimal.valueOf(counts.rejected())
                 .compareTo(threshold.multiply(BigDecimal.valueOf(counts.in())))
@@ -85,7 +87,7 @@ final class CounterTotals {
                   + " records, more than its threshold of "
                   + threshold.toPlainString()
                   + " allows. The first were:\n  "
-                  + String.join("\n  ", tallies.get(vertex.id()).examples));
+                  + String.join("\n  ", counters.get(vertex.id()).examples));
         }
       }
     }

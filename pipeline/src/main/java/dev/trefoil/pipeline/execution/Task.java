@@ -1,11 +1,11 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 
 /** The work of one ParDo, on a key with its values. Several threads may run one task at once. */
-interface Task extends Serializable {
+public interface Task extends Serializable {
   void run(long key, Iterable<Serializable> values, Channels channels) throws IOException;
 
   /** Comes when the engine is done with this copy of the task. */

@@ -1,13 +1,11 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.beam.engine.Placement;
 import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.lang.source.IoFailures;
-import dev.trefoil.pipeline.execution.RunReport;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.RunFailure;
@@ -37,21 +35,22 @@ import org.slf4j.LoggerFactory;
  *
  * @param writers the stages that feed each writer, in order, by the id of its vertex
  */
-record CommitTask(RunContext context, Graph graph, Map<Integer, List<Integer>> writers)
+public record CommitTask(RunContext context, Graph graph, Map<Integer, List<Integer>> writers)
     implements Task {
   @Override
   public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
     // An engine may run this task again, and must not append or push anything twice.
-    Optional<RunReport> earlier = context.direct() ? Optional.empty() : context.report();
+    Optional<RunReport> earlier =
+        !context.runner().supervisesTasks() ? Optional.empty() : context.report();
     RunReport report;
     Closeable worker = context.asWorker();
     try (worker) {
       report = earlier.isPresent() ? earlier.get() : settle(values);
     }
-    if (context.placement().isRemote()) {
+    if (context.runner().hasRemoteWorkers()) {
       cleanUp();
     }
-    if (report.failure().isPresent() && !context.direct()) {
+    if (report.failure().isPresent() && context.runner().supervisesTasks()) {
       // The engine must show the job as failed too.
       throw new RunFailure(report.failure().get());
     }
@@ -59,7 +58,7 @@ record CommitTask(RunContext context, Graph graph, Map<Integer, List<Integer>> w
 
   private RunReport settle(Iterable<Serializable> values) {
     RunReport report = conclude(inOrder(values));
-    if (context.placement() == Placement.DETACHED) {
+    if (!context.runner().launcherWaits()) {
       // No launcher waits for the report.
       report
           .warnings()
@@ -82,7 +81,7 @@ record CommitTask(RunContext context, Graph graph, Map<Integer, List<Integer>> w
   private void cleanUp() {
     for (String folder : context.folders(graph)) {
       try {
-        if (context.placement() == Placement.DETACHED) {
+        if (!context.runner().launcherWaits()) {
           DetachedJobMarker.remove(folder);
         } else {
           DetachedJobMarker.giveBack(folder, RunContext.REPORT);
@@ -166,8 +165,7 @@ record CommitTask(RunContext context, Graph graph, Map<Integer, List<Integer>> w
     for (Vertex vertex : graph.vertices()) {
       if (vertex.operation() instanceof Operation.Write write) {
         try {
-          Optional<GrowingFile> grown =
-              context.local().map(local -> local.growing.get(vertex.id()));
+          Optional<GrowingFile> grown = context.runner().growingFile(vertex.id());
           if (grown.isPresent()) {
             grown.get().deliver(commit);
           } else {

@@ -1,4 +1,4 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.api.Workspace;
@@ -15,7 +15,7 @@ import java.nio.file.NoSuchFileException;
  * A run of a large side input, in a file that all workers can read. Engines hold a side input in
  * each worker's heap, outside the memory budget, so only the file's name goes that way.
  */
-record StoredRun(String file) implements Serializable {
+public record StoredRun(String file) implements Serializable {
   static StoredRun write(SortedRun run, Workspace workspace) throws IOException {
     String file = Workspace.newFileIn(workspace.scratch());
     try (OutputStream out = FileSystem.of(file).create(file)) {

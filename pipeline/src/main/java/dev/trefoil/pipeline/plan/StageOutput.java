@@ -10,5 +10,5 @@ import java.io.Serializable;
  * @param index which of the target's inputs or side inputs they are
  * @param rank the place of this stage among all that feed it
  */
-public record Feed(Port port, Vertex target, boolean side, int index, int rank)
+public record StageOutput(Port port, Vertex target, boolean side, int index, int rank)
     implements Serializable {}

@@ -1,5 +1,7 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.beam.direct;
 
+import dev.trefoil.pipeline.execution.SplitTasks;
+import dev.trefoil.pipeline.plan.SizeLimits;
 import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.Closeable;
 import java.io.Serializable;
@@ -15,22 +17,17 @@ final class LargeRecordGate {
   private static final int COPIES = 8;
 
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
-  private final boolean direct;
+
   private final long huge;
 
-  LargeRecordGate(RunContext context) {
+  LargeRecordGate(SizeLimits sizes) {
     Runtime jvm = Runtime.getRuntime();
-    direct = context.direct();
-    huge =
-        Math.max(2 * context.sizes().slice(), jvm.maxMemory() / COPIES / jvm.availableProcessors());
+
+    huge = Math.max(2 * sizes.split(), jvm.maxMemory() / COPIES / jvm.availableProcessors());
   }
 
   /** Waits until a unit with this input may run. Closing the result says that it has ended. */
   Closeable enter(Iterable<Serializable> input) {
-    if (!direct) {
-      // Other engines manage their memory, and may let a unit go through its input only once.
-      return () -> {};
-    }
     boolean alone = false;
     for (Serializable value : input) {
       alone |= isHuge(value);

@@ -1,4 +1,4 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.runtime.CtlError;

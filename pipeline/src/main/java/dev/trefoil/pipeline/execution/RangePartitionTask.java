@@ -1,4 +1,4 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.plan.SizeLimits;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One level of a shuffle's range partitioning, as {@link RangePartitioner} describes it. Its side
  * input is what {@link SampleMergeTask} gives.
  */
-final class RangePartitionTask implements Task {
+public final class RangePartitionTask implements Task {
   private static final long serialVersionUID = 1;
 
   private final RunContext context;
@@ -26,7 +26,7 @@ final class RangePartitionTask implements Task {
   private transient @Nullable RangePartitioner partitioner;
 
   /** Levels count from one. */
-  RangePartitionTask(RunContext context, int levels, int level) {
+  public RangePartitionTask(RunContext context, int levels, int level) {
     this.context = context;
     this.levels = levels;
     this.level = level;
@@ -37,7 +37,7 @@ final class RangePartitionTask implements Task {
     SizeLimits sizes = context.sizes();
     if (partitioner == null) {
       List<KeySample> samples = channels.side(0).stream().map(KeySample.class::cast).toList();
-      partitioner = new RangePartitioner(samples, sizes.slice(), sizes.fanOut(), levels);
+      partitioner = new RangePartitioner(samples, sizes.split(), sizes.fanOut(), levels);
     }
     RangePartitioner.PieceReceiver emit = (task, piece) -> channels.emit(0, task, piece);
     if (level == 1) {
@@ -47,7 +47,7 @@ final class RangePartitionTask implements Task {
       return;
     }
     try (MemoryBudget memory = context.openMemory();
-        SpillStore spill = new SpillStore(context.spillFolder(), memory)) {
+        SpillStore spill = new SpillStore(context.runner().spillFolder(), memory)) {
       List<SortedRun> pieces = new ArrayList<>();
       for (Serializable piece : values) {
         pieces.add(((SortedRun) piece).keptIn(spill));

@@ -19,12 +19,12 @@ import org.apache.beam.sdk.options.PipelineOptions;
 import org.apache.beam.sdk.util.construction.resources.PipelineResources;
 
 /** What a run needs whose workers are not on the launcher's machine. */
-final class Cluster {
-  private Cluster() {}
+final class RemoteWorkers {
+  private RemoteWorkers() {}
 
-  static Optional<String> obstacle(Graph graph, RunResources claims, boolean hasTempLocation) {
+  static Optional<String> obstacle(Graph graph, RunResources resources, boolean hasTempLocation) {
     Stream<String> inputs =
-        claims.streams().stream()
+        resources.streams().stream()
             .map(path -> "read " + (path.isStandardStream() ? "standard input" : path));
     Stream<String> outputs =
         destinations(graph).filter(Destination::isLocal).map(place -> "write to " + place);
@@ -43,7 +43,7 @@ final class Cluster {
               + local.get()
               + ", which only this machine has; use a file that the workers can see, or Kafka");
     }
-    return hasTempLocation || sharedFolder(graph, claims.workspace()).isPresent()
+    return hasTempLocation || sharedFolder(graph, resources.workspace()).isPresent()
         ? Optional.empty()
         : Optional.of(
             "on a cluster, a pipeline that writes no file needs --tempLocation=FOLDER,"
@@ -75,7 +75,7 @@ final class Cluster {
           new ArrayList<>(
               given == null || given.isEmpty()
                   ? PipelineResources.detectClassPathResourcesToStage(
-                      Cluster.class.getClassLoader(), options)
+                      RemoteWorkers.class.getClassLoader(), options)
                   : given);
       libraries.stream().filter(jar -> !files.contains(jar)).forEach(files::add);
       staging.setFilesToStage(files);

@@ -1,5 +1,6 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.beam.direct;
 
+import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.plan.SizeLimits;
 import dev.trefoil.pipeline.shuffle.KeySample;
 import dev.trefoil.pipeline.shuffle.RangePartitioner;
@@ -24,7 +25,7 @@ record InProcessPartitionTask(SizeLimits sizes) implements Task {
     KeySample sample =
         KeySample.merge(() -> runs.stream().map(SortedRun::sample).iterator(), SAMPLE_SIZE);
     RangePartitioner partitioner =
-        new RangePartitioner(List.of(sample), sizes.slice(), MAX_PARTITIONS, 1);
+        new RangePartitioner(List.of(sample), sizes.split(), MAX_PARTITIONS, 1);
     for (SortedRun run : runs) {
       partitioner.split(run, (partition, piece) -> channels.emit(0, partition, piece));
     }

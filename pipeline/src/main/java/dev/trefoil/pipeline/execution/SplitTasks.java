@@ -1,4 +1,4 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.pipeline.graph.Split;
 import java.io.IOException;
@@ -12,9 +12,9 @@ import java.util.List;
  * large ones are probed in parallel and then divided. A unit's key is the number of its batch,
  * above that of its part.
  */
-final class SplitTasks {
+public final class SplitTasks {
   /** The output of {@link Seed} and {@link Divide} that holds units. */
-  static final int UNITS = 0;
+  public static final int UNITS = 0;
 
   /** About what opening a file costs, in bytes read. */
   private static final long OVERHEAD = 1 << 13;
@@ -27,15 +27,15 @@ final class SplitTasks {
    * @param divided whether it is a part of a file, which only a huge record makes much larger than
    *     a slice
    */
-  record Batch(List<Split> slices, boolean divided) implements Serializable {
+  public record Batch(List<Split> slices, boolean divided) implements Serializable {
     Batch(List<Split> slices) {
       this(slices, false);
     }
   }
 
   /** Emits the batches that are ready at output 0, and the probes of the others at 1. */
-  record Seed(List<Batch> batches, long sliceSize) implements Task {
-    static Seed of(List<Split> slices, boolean serial, long sliceSize) {
+  public record Seed(List<Batch> batches, long sliceSize) implements Task {
+    public static Seed of(List<Split> slices, boolean serial, long sliceSize) {
       if (serial || slices.isEmpty()) {
         return new Seed(List.of(new Batch(slices)), Long.MAX_VALUE);
       }
@@ -52,7 +52,7 @@ final class SplitTasks {
       return new Seed(batches, sliceSize);
     }
 
-    boolean hasProbes() {
+    public boolean hasProbes() {
       return batches.stream().anyMatch(batch -> !probesOf(batch).isEmpty());
     }
 
@@ -74,7 +74,7 @@ final class SplitTasks {
   }
 
   /** Runs probes, and brings what they find together with their batch. */
-  record Look() implements Task {
+  public record Look() implements Task {
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
       for (Serializable value : values) {
@@ -87,7 +87,7 @@ final class SplitTasks {
   }
 
   /** Makes a unit of each part of a probed slice. */
-  record Divide() implements Task {
+  public record Divide() implements Task {
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) {
       List<Split> whole = new ArrayList<>();

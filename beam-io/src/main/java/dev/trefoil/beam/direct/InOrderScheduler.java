@@ -1,7 +1,12 @@
-package dev.trefoil.beam.run;
+package dev.trefoil.beam.direct;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.pipeline.execution.RunnerSupport;
+import dev.trefoil.pipeline.execution.SplitTasks;
+import dev.trefoil.pipeline.execution.StageTask;
+import dev.trefoil.pipeline.execution.Task;
+import dev.trefoil.pipeline.execution.UnitResult;
 import dev.trefoil.pipeline.output.GrowingFile;
 import java.io.IOException;
 import java.io.Serializable;
@@ -17,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Has the DirectRunner, which takes elements in any order, work through a source from start to end:
  * each element runs the earliest unit that is left. So the stage's outputs can grow as it goes.
  */
-final class InOrderScheduler {
+final class InOrderScheduler implements RunnerSupport.Scheduler {
   /** By the ids of their writers. */
   private final Map<Integer, GrowingFile> outputs;
 
@@ -30,10 +35,13 @@ final class InOrderScheduler {
     this.outputs = outputs;
   }
 
-  /** The same task, whose units are noted. They are grouped later, so all come before any turn. */
-  Task noting(Task slicing) {
+  /**
+   * The same task, whose units are noted. They are grouped later, so all are known before any runs.
+   */
+  @Override
+  public Task listing(Task splitter) {
     return (key, values, channels) ->
-        slicing.run(
+        splitter.run(
             key,
             values,
             new Task.Channels() {
@@ -57,7 +65,8 @@ final class InOrderScheduler {
   }
 
   /** The stage's task, on the unit whose turn it is. */
-  Task taking(StageTask stage) {
+  @Override
+  public Task running(StageTask stage) {
     return (anyKey, anyBatch, channels) -> {
       Map.Entry<Long, Serializable> unit = take();
       stage.run(unit.getKey(), List.of(unit.getValue()), channels, this::end);
