@@ -39,7 +39,7 @@ public final class TrefoilStep extends PTransform<PInput, PCollectionRowTuple> {
   private final transient StepRequest request;
 
   private TrefoilStep(StepRequest request) {
-    super(request.type());
+    super(request.type().name());
     this.request = request;
   }
 

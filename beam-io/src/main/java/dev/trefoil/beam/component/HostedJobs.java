@@ -40,7 +40,7 @@ public final class HostedJobs {
     }
     within(
         pipeline,
-        discovery -> PipelineFile.load(request, discovery),
+        planning -> PipelineFile.load(request, planning),
         (job, prepared) -> {
           if (prepared.plan().isEndless()) {
             throw new IllegalArgumentException(

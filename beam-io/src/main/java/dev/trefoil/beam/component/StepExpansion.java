@@ -23,7 +23,6 @@ import dev.trefoil.pipeline.graph.Step;
 import dev.trefoil.pipeline.graph.Timing;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.load.LoadedPipeline;
-import dev.trefoil.pipeline.load.StepTypes;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.schema.Schemas;
 import dev.trefoil.pipeline.steps.PipelineSetup;
@@ -65,12 +64,7 @@ public final class StepExpansion {
   private StepExpansion(StepRequest request, PInput input) {
     this.request = request;
     this.pipeline = input.getPipeline();
-    this.type =
-        new StepTypes()
-            .all().stream()
-                .filter(each -> each.name().equals(request.type()))
-                .findFirst()
-                .orElseThrow();
+    this.type = request.type();
     this.step = new Step(type.name(), type.name(), StepRequest.text("type", type.name()).span());
     if (input instanceof PCollectionRowTuple tuple) {
       given.putAll(tuple.getAll());
@@ -92,7 +86,7 @@ public final class StepExpansion {
     StepExpansion expansion = new StepExpansion(request, input);
     return HostedJobs.within(
         input.getPipeline(),
-        discovery -> ConfigException.attempt(() -> expansion.load(discovery)),
+        planning -> ConfigException.attempt(() -> expansion.load(planning)),
         expansion::apply);
   }
 
@@ -129,20 +123,20 @@ public final class StepExpansion {
         new RowFns.EachGroup(work));
   }
 
-  private LoadedPipeline load(PlanningContext discovery) {
+  private LoadedPipeline load(PlanningContext planning) {
     Settings settings = request.settings();
     LoadContext loading =
-        new LoadContext(discovery.diagnostics(), "", Parameters.of(settings.parameters()));
-    CompileEnvironment surroundings = CompileEnvironment.of(settings).withFiles();
+        new LoadContext(planning.diagnostics(), "", Parameters.of(settings.parameters()));
+    CompileEnvironment environment = CompileEnvironment.of(settings).withFiles();
     GraphBuilder graph = new GraphBuilder();
     Map<String, Port> ports = new LinkedHashMap<>();
     given.forEach((tag, rows) -> ports.put(tag, enter(graph, tag, rows)));
     StepSetup setup =
         new StepSetup(
             new PipelineSetup(
-                surroundings,
-                new Schemas(settingsOf(request.schemas(), loading), surroundings),
-                discovery,
+                environment,
+                new Schemas(settingsOf(request.schemas(), loading), environment),
+                planning,
                 graph,
                 unused -> List.of()),
             step,
@@ -156,8 +150,8 @@ public final class StepExpansion {
             reference ->
                 requireNonNull(
                     ports.get(reference.oneOf(ports.keySet(), "collection with the tag"))));
-    refuseUnsound(type.build().apply(setup), setup);
-    if (discovery.diagnostics().errorCount() > 0) {
+    refuseUnsupported(type.build().apply(setup), setup);
+    if (planning.diagnostics().errorCount() > 0) {
       throw new ConfigException();
     }
     return new LoadedPipeline(graph.build(), settings, List.of(), List.of(), List.of());
@@ -181,12 +175,25 @@ public final class StepExpansion {
     return entries.stream().map(entry -> new Setting(entry.key(), entry.value(), loading)).toList();
   }
 
-  /** What works in a pipeline file because Trefoil sees all the records, in order. */
-  private void refuseUnsound(Vertex vertex, StepSetup setup) {
+  /** Refuses what works only in a pipeline file, where Trefoil sees all records, in order. */
+  private void refuseUnsupported(Vertex vertex, StepSetup setup) {
     Diagnostics diagnostics = setup.diagnostics();
     Operation operation = vertex.operation();
     List<PCollection<Row>> rows = List.copyOf(given.values());
-    if (!(operation instanceof Operation.Source)) {
+    if (operation instanceof Operation.Source source) {
+      require(
+          !source.isEndless(),
+          "cannot follow its input as a transform; only the trefoil command can");
+      source
+          .localInput()
+          .ifPresent(
+              input ->
+                  require(
+                      false,
+                      "cannot read "
+                          + input
+                          + " as a transform, since the workers may be on other machines"));
+    } else {
       operation
           .ordered()
           .ifPresent(

@@ -11,6 +11,8 @@ import dev.trefoil.lang.types.ListType;
 import dev.trefoil.lang.types.MapType;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
+import dev.trefoil.pipeline.load.StepTypes;
+import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.yaml.Node;
 import dev.trefoil.pipeline.yaml.YamlReader;
 import java.nio.file.Path;
@@ -31,40 +33,34 @@ import org.jspecify.annotations.Nullable;
  * @param schemas the declarations of the records inside the records of the config's schemas
  */
 public record StepRequest(
-    String type, Map<String, Node.Entry> config, List<Node.Entry> schemas, Settings settings) {
-  private static final List<String> TYPES =
-      List.of(
-          "Map",
-          "Normalize",
-          "Denormalize",
-          "Rollup",
-          "Generate",
-          "MapToFields",
-          "Filter",
-          "Explode",
-          "Partition",
-          "ValidateWithSchema",
-          "ReadFromCsv",
-          "ReadFromJson",
-          "ReadFromText",
-          "WriteToCsv",
-          "WriteToJson",
-          "WriteToText");
+    StepType type, Map<String, Node.Entry> config, List<Node.Entry> schemas, Settings settings) {
 
-  public static StepRequest of(String type) {
-    if (!TYPES.contains(type)) {
-      throw new IllegalArgumentException(
-          "no step '"
-              + type
-              + "' is offered as a transform; there are "
-              + String.join(", ", TYPES)
-              + ". To join, combine, window or query, use Beam's own transforms");
-    }
+  public static StepRequest of(String name) {
+    StepTypes types = new StepTypes();
+    StepType type =
+        types.find(name).filter(StepRequest::isOffered).orElseThrow(() -> notOffered(name, types));
     return new StepRequest(
         type,
         Map.of(),
         List.of(),
         Settings.DEFAULT.inFolder(Path.of("").toAbsolutePath().toString()).withOnLoss(OnLoss.WARN));
+  }
+
+  private static boolean isOffered(StepType type) {
+    return type.inputs() != StepType.Inputs.NAMED && !type.has(StepType.Trait.PIPELINE_ONLY);
+  }
+
+  private static IllegalArgumentException notOffered(String name, StepTypes types) {
+    List<String> offered =
+        types.all().stream().filter(StepRequest::isOffered).map(StepType::name).toList();
+    return new IllegalArgumentException(
+        "no step '"
+            + name
+            + "' is offered as a transform; there are "
+            + String.join(", ", offered)
+            + (types.find(name).isPresent()
+                ? ". To join, combine, window or query, use Beam's own transforms"
+                : ". A connector adds its steps when its jar is on the class path"));
   }
 
   public StepRequest with(String key, Object value) {

@@ -72,6 +72,36 @@ class TrefoilStepTest {
   }
 
   @Test
+  void aStepWithoutNeedOfAWholePipelineIsOffered() {
+    PCollection<Row> bad =
+        pipeline
+            .apply(TrefoilStep.of("Create").withYaml("elements: [{n: 0}, {n: 2}]"))
+            .get(TrefoilStep.OUTPUT)
+            .apply(
+                TrefoilStep.of("Filter")
+                    .withYaml("{keep: 4 / n == 2, error_handling: {output: bad}}"))
+            .get("bad");
+
+    assertThat(run(bad.apply(TrefoilStep.of("StripErrorMetadata"))))
+        .singleElement()
+        .asString()
+        .contains("0")
+        .doesNotContain("zero");
+  }
+
+  @Test
+  void aQueueOfOneMachineIsRefusedWhenTheStepIsApplied() {
+    TrefoilStep step =
+        TrefoilStep.of("ReadFromQueue")
+            .with("queue", folder.resolve("jobs").toString())
+            .withYaml("schema: {n: long}");
+
+    assertThatThrownBy(() -> pipeline.apply(step))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("as a transform");
+  }
+
+  @Test
   void aLossCanBeABadRecord() {
     TrefoilStep step =
         TrefoilStep.of("Filter")

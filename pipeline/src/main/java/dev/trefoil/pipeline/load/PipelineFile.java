@@ -79,26 +79,25 @@ public final class PipelineFile {
    * Checks all of a file. It is empty where a mistake, or an input that is not there yet, left it
    * incomplete.
    */
-  public static Optional<LoadedPipeline> load(LoadRequest request, PlanningContext discovery) {
-    return load(request, discovery, CodeObserver.NONE);
+  public static Optional<LoadedPipeline> load(LoadRequest request, PlanningContext planning) {
+    return load(request, planning, CodeObserver.NONE);
   }
 
-  /** As {@link #load(Request, Discovery)}, and tells of each piece of CTL. */
+  /** As {@link #load(LoadRequest, PlanningContext)}, and shows the observer each piece of CTL. */
   public static Optional<LoadedPipeline> load(
-      LoadRequest request, PlanningContext discovery, CodeObserver observer) {
-    Diagnostics diagnostics = discovery.diagnostics();
+      LoadRequest request, PlanningContext planning, CodeObserver observer) {
+    Diagnostics diagnostics = planning.diagnostics();
     return DeepStack.call(
             () ->
                 YamlReader.read(request.file(), diagnostics)
                     .flatMap(
                         root ->
-                            ConfigException.attempt(
-                                () -> load(root, request, discovery, observer))))
+                            ConfigException.attempt(() -> load(root, request, planning, observer))))
         .filter(loaded -> diagnostics.errorCount() == 0);
   }
 
   private static LoadedPipeline load(
-      Node root, LoadRequest request, PlanningContext discovery, CodeObserver observer) {
+      Node root, LoadRequest request, PlanningContext planning, CodeObserver observer) {
     Set<String> unset = new HashSet<>();
     Node.Scalar start = new Node.Scalar("the file", Node.Style.PLAIN, request.file().span(0, 0));
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -107,7 +106,7 @@ public final class PipelineFile {
             start,
             root,
             new LoadContext(
-                discovery.diagnostics(),
+                planning.diagnostics(),
                 request.folder(),
                 request.codeFolder(),
                 new Parameters(parameters, request.parameters().keySet(), unset),
@@ -147,13 +146,13 @@ public final class PipelineFile {
             request.rehearsal(),
             options.onLoss());
     List<String> jars = jars(top, request);
-    CompileEnvironment surroundings =
+    CompileEnvironment environment =
         CompileEnvironment.of(settings).withFiles().withLibrary(library(top, jars));
     PipelineSetup setup =
         new PipelineSetup(
-            surroundings,
-            new Schemas(top.entries(SCHEMAS), surroundings),
-            discovery,
+            environment,
+            new Schemas(top.entries(SCHEMAS), environment),
+            planning,
             new GraphBuilder(),
             step -> TestKeys.mockedColumns(top.items(TESTS), step));
     StepLoader loader = new StepLoader(setup);

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -48,6 +49,10 @@ public final class StepTypes {
                 new TimeSteps()));
     ServiceLoader.load(StepFamily.class).forEach(families::add);
     families.forEach(family -> family.types().forEach(type -> types.put(type.name(), type)));
+  }
+
+  public Optional<StepType> find(String name) {
+    return Optional.ofNullable(types.get(name));
   }
 
   public List<StepType> all() {

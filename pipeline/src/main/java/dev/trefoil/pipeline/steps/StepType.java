@@ -3,10 +3,11 @@ package dev.trefoil.pipeline.steps;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.pipeline.graph.Vertex;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
- * A kind of step. The loader, the JSON Schema and the reference all work from these.
+ * A kind of step. The loader, the JSON Schema, the reference and the Java API all work from these.
  *
  * @param keys those of its {@code config}
  * @param build checks one step's config and adds its vertices; it returns the one whose outputs are
@@ -17,7 +18,19 @@ public record StepType(
     Inputs inputs,
     String description,
     List<Key> keys,
-    Function<StepSetup, Vertex> build) {
+    Function<StepSetup, Vertex> build,
+    Set<Trait> traits) {
+
+  public StepType(
+      String name,
+      Inputs inputs,
+      String description,
+      List<Key> keys,
+      Function<StepSetup, Vertex> build,
+      Trait... traits) {
+    this(name, inputs, description, keys, build, Set.of(traits));
+  }
+
   /** What a step takes. */
   public enum Inputs {
     NONE,
@@ -25,5 +38,22 @@ public record StepType(
     ONE,
     /** Each has an alias. */
     NAMED
+  }
+
+  /** What holds for every step of a type, whatever its config. */
+  public enum Trait {
+    /** It gives its input's fields, unless its config has a schema for the output. */
+    KEEPS_FIELDS,
+    /** It is a source whose records have no event time, and whose bad records are text. */
+    UNTIMED_TEXT_SOURCE,
+    /**
+     * It needs what only a whole pipeline has: the order of the records, their event times, or
+     * several inputs. So it cannot be a transform in someone else's Beam pipeline.
+     */
+    PIPELINE_ONLY
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 }

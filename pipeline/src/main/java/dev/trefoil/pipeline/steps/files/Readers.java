@@ -154,7 +154,8 @@ public final class Readers implements StepFamily {
         StepType.Inputs.NONE,
         description,
         keys,
-        setup -> build(setup, setup.checked(() -> format.apply(setup.config()))));
+        setup -> build(setup, setup.checked(() -> format.apply(setup.config()))),
+        StepType.Trait.UNTIMED_TEXT_SOURCE);
   }
 
   private static Vertex build(StepSetup setup, InputFormat format) {

@@ -41,7 +41,9 @@ record AssertEqual(PackedRecords expected, KeyEncoder key) implements Operation.
           StepType.Inputs.ONE,
           "Fails the run unless its input is these records, in any order. It passes them on.",
           List.of(ELEMENTS),
-          AssertEqual::build);
+          AssertEqual::build,
+          StepType.Trait.KEEPS_FIELDS,
+          StepType.Trait.PIPELINE_ONLY);
 
   private static Vertex build(StepSetup setup) {
     RecordType type = setup.input().type();

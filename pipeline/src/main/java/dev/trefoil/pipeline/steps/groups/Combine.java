@@ -87,7 +87,8 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
           StepType.Inputs.ONE,
           "Gives one record for each group, with its keys and aggregates. Sums are exact.",
           List.of(GROUP_BY, COMBINE, Formulas.LANGUAGE),
-          Combine::build);
+          Combine::build,
+          StepType.Trait.PIPELINE_ONLY);
 
   /** One aggregate, of the input's field at a position. */
   record Column(Aggregate function, int field, Type type, Span span) implements Serializable {}

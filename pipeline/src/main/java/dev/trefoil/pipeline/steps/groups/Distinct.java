@@ -36,7 +36,9 @@ record Distinct(KeyEncoder key) implements Operation.Shuffled {
           StepType.Inputs.ONE,
           "Keeps the first of the records that have the same key.",
           List.of(KEY),
-          Distinct::build);
+          Distinct::build,
+          StepType.Trait.KEEPS_FIELDS,
+          StepType.Trait.PIPELINE_ONLY);
 
   private static Vertex build(StepSetup setup) {
     RecordType type = setup.input().type();

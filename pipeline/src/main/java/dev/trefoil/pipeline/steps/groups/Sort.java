@@ -40,7 +40,9 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
           StepType.Inputs.ONE,
           "Sorts records, within each window. Equal ones keep their order, nulls come last, and text goes by code point.",
           List.of(BY),
-          Sort::build);
+          Sort::build,
+          StepType.Trait.KEEPS_FIELDS,
+          StepType.Trait.PIPELINE_ONLY);
 
   private static Vertex build(StepSetup setup) {
     Port input = setup.input();

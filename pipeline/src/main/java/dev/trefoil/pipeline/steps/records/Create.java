@@ -48,7 +48,8 @@ public record Create(PackedRecords records) implements Operation.Source, Split {
           StepType.Inputs.NONE,
           "Gives the records that are written in the pipeline file.",
           List.of(ELEMENTS, SCHEMA, RESHUFFLE),
-          Create::build);
+          Create::build,
+          StepType.Trait.UNTIMED_TEXT_SOURCE);
 
   private static Vertex build(StepSetup setup) {
     List<Setting> elements = setup.config().require(ELEMENTS).items();

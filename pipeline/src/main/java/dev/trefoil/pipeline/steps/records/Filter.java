@@ -30,7 +30,8 @@ record Filter(Formulas formulas) implements FormulaOperation {
           StepType.Inputs.ONE,
           "Keeps the records for which a condition is true.",
           List.of(KEEP, Formulas.LANGUAGE, VertexBuilder.ERROR_HANDLING),
-          Filter::build);
+          Filter::build,
+          StepType.Trait.KEEPS_FIELDS);
 
   private static Vertex build(StepSetup setup) {
     Formulas keep =

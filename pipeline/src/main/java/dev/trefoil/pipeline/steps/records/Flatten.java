@@ -30,7 +30,8 @@ public record Flatten() implements Operation.PerRecord {
           StepType.Inputs.ONE,
           "Passes on the records of all its inputs. Their fields are merged by name.",
           List.of(),
-          setup -> setup.vertex(new Flatten()).giving(setup.input().type()).add());
+          setup -> setup.vertex(new Flatten()).giving(setup.input().type()).add(),
+          StepType.Trait.PIPELINE_ONLY);
 
   /** One port with the records of all. */
   public static Port of(StepSetup setup, List<Port> ports) {

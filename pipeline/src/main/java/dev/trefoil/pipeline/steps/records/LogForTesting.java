@@ -38,7 +38,8 @@ record LogForTesting(OutputFormat json, String prefix, boolean debug)
           StepType.Inputs.ONE,
           "Prints each record as JSON to standard error, and passes it on.",
           List.of(LEVEL, PREFIX, VertexBuilder.ERROR_HANDLING),
-          LogForTesting::build);
+          LogForTesting::build,
+          StepType.Trait.KEEPS_FIELDS);
 
   private static Vertex build(StepSetup setup) {
     boolean debug =

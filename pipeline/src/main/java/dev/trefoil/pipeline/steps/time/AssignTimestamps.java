@@ -40,7 +40,8 @@ public record AssignTimestamps(Formulas formulas) implements FormulaOperation {
           StepType.Inputs.ONE,
           "Gives each record the time by which it is put into windows.",
           List.of(TIMESTAMP, Formulas.LANGUAGE, VertexBuilder.ERROR_HANDLING),
-          AssignTimestamps::build);
+          AssignTimestamps::build,
+          StepType.Trait.PIPELINE_ONLY);
 
   private static Vertex build(StepSetup setup) {
     Formulas timestamp =

@@ -41,7 +41,8 @@ record ExtractWindowingInfo(List<Item> items, Timing timing) implements Operatio
           StepType.Inputs.ONE,
           "Appends each record's time and window as fields. The global window's bounds are null.",
           List.of(FIELDS),
-          ExtractWindowingInfo::build);
+          ExtractWindowingInfo::build,
+          StepType.Trait.PIPELINE_ONLY);
 
   enum Item {
     TIMESTAMP,

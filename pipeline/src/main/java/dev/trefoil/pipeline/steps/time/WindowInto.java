@@ -68,7 +68,8 @@ public record WindowInto(Windowing windowing, boolean feedsOwnStep) implements O
           StepType.Inputs.ONE,
           "Puts records into fixed, sliding or session windows, or back into the global one.",
           List.of(WINDOWING),
-          setup -> apply(setup, setup.config().require(WINDOWING), setup.input()));
+          setup -> apply(setup, setup.config().require(WINDOWING), setup.input()),
+          StepType.Trait.PIPELINE_ONLY);
 
   public static Vertex apply(StepSetup setup, Setting setting, Port input) {
     Windowing windowing = read(setting);

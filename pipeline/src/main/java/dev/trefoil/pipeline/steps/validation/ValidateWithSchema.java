@@ -45,7 +45,8 @@ public record ValidateWithSchema(String schema, OutputFormat json, boolean guard
           StepType.Inputs.ONE,
           "Passes on the records that meet a JSON Schema; any other is a bad record. The schema sees a record as `WriteToJson` writes it, without its nulls.",
           List.of(SCHEMA, VertexBuilder.ERROR_HANDLING),
-          setup -> apply(setup, setup.config().require(SCHEMA), StepSetup.OUTPUT, true));
+          setup -> apply(setup, setup.config().require(SCHEMA), StepSetup.OUTPUT, true),
+          StepType.Trait.KEEPS_FIELDS);
 
   /** Checks the step's input, and gives what passes to the named output. */
   public static Vertex apply(StepSetup setup, Setting schema, String output, boolean guardable) {
