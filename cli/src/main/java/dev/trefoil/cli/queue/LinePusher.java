@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.connectors.queue.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
-import dev.trefoil.connectors.resources.JsonText;
 import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.cells.JsonText;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Settings;
 import java.io.IOException;

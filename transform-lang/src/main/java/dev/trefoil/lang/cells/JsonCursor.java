@@ -24,8 +24,20 @@ final class JsonCursor {
   static final class Malformed extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Malformed(String message) {
+    /** Where the text stops being JSON. */
+    final int offset;
+
+    /** What JSON needs there, such as "a colon". */
+    final String expected;
+
+    /** What to add to a message; it may be empty. */
+    final String advice;
+
+    Malformed(String message, int offset, String expected, String advice) {
       super(message, null, false, false);
+      this.offset = offset;
+      this.expected = expected;
+      this.advice = advice;
     }
   }
 
@@ -49,6 +61,11 @@ final class JsonCursor {
 
   byte[] bytes() {
     return bytes;
+  }
+
+  /** The offset of the next byte to be read. */
+  int offset() {
+    return at;
   }
 
   /** Where the last number starts, or the content of the last string. */
@@ -208,9 +225,11 @@ final class JsonCursor {
   /** The text of the last string. */
   String text() {
     String spelled = CellParsers.parseText(bytes, tokenFrom, tokenTo);
-    if (!escaped) {
-      return spelled;
-    }
+    return escaped ? unescape(spelled) : spelled;
+  }
+
+  /** Resolves the escapes in the content of a string that {@link #string} has accepted. */
+  static String unescape(String spelled) {
     StringBuilder text = new StringBuilder(spelled.length());
     int done = 0;
     for (int next = spelled.indexOf('\\'); next >= 0; next = spelled.indexOf('\\', done)) {
@@ -312,6 +331,7 @@ final class JsonCursor {
     for (int i = start; i < at; i++) {
       character += (bytes[i] & 0xc0) == 0x80 ? 0 : 1;
     }
+    String advice = at == end ? "" : advice();
     return new Malformed(
         "is not JSON at character "
             + character
@@ -319,9 +339,10 @@ final class JsonCursor {
             + expected
             + (at == end
                 ? " but the text ends"
-                : " but found "
-                    + CellParsers.quoted(bytes, at, Math.min(end, at + 20))
-                    + advice()));
+                : " but found " + CellParsers.quoted(bytes, at, Math.min(end, at + 20)) + advice),
+        at,
+        expected,
+        advice);
   }
 
   /** Names what other languages allow at this place. */

@@ -6,6 +6,7 @@ import dev.trefoil.connectors.queue.QueueException;
 import dev.trefoil.connectors.queue.Queues;
 import dev.trefoil.connectors.support.LocalPaths;
 import dev.trefoil.connectors.support.Staging;
+import dev.trefoil.lang.cells.JsonText;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Display;

@@ -3,6 +3,7 @@ package dev.trefoil.lang.library.documents;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.trefoil.lang.cells.JsonDocumentReader;
 import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
@@ -43,7 +44,7 @@ final class AvroSchemas {
 
   private static Schema parse(String json) {
     // For its messages, which are clearer than Avro's, and for its bound on nesting.
-    JsonReader.read(json, false);
+    JsonDocumentReader.read(json, false);
     try {
       return new Schema.Parser().parse(json);
     } catch (RuntimeException e) {

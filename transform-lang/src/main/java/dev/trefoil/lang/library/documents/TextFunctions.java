@@ -2,6 +2,7 @@ package dev.trefoil.lang.library.documents;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.cells.JsonDocumentReader;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.Display;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ public final class TextFunctions {
   @Example(code = "parseJson('8', true) typeof long", gives = "true")
   @Example(code = "parseJson('8.10', true)", gives = "8.10")
   public static @Nullable Object parseJson(@Nullable String json, boolean normalize) {
-    return json == null ? null : JsonReader.read(json, normalize);
+    return json == null ? null : JsonDocumentReader.read(json, normalize);
   }
 
   @CtlFunction(

@@ -2,6 +2,7 @@ package dev.trefoil.lang.library.documents;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.cells.JsonDocumentReader;
 import dev.trefoil.lang.runtime.CallSite;
 
 /** Functions between XML and JSON. */
@@ -18,7 +19,7 @@ public final class XmlFunctions {
       code = "json2xml('{\"tree\": [\"oak\", \"ash & elm\"]}')",
       gives = "<tree>oak</tree><tree>ash &amp; elm</tree>")
   public static String json2xml(String json) {
-    return XmlWriter.write(JsonReader.read(json, true));
+    return XmlWriter.write(JsonDocumentReader.read(json, true));
   }
 
   @CtlFunction(
