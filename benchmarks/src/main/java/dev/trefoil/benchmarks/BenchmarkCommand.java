@@ -239,7 +239,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     return report("Trefoil at three sizes", measures);
   }
 
-  /** A measure that fails does not cost the others their figures. */
+  /** If one measurement fails, the others are still reported. */
   private int report(String input, Map<String, Measure> measures)
       throws IOException, InterruptedException {
     StringBuilder table = new StringBuilder();

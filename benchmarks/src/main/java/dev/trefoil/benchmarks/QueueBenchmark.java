@@ -22,23 +22,23 @@ import java.util.Map;
  */
 record QueueBenchmark(TrefoilLauncher trefoil, Path pipelines, AlternatingRuns rounds) {
   String measure(Path input, long rows) throws BenchmarkFailure, IOException, InterruptedException {
-    List<AlternatingRuns.Entrant> entrants = new ArrayList<>();
+    List<AlternatingRuns.Contender> contenders = new ArrayList<>();
     for (String medium : List.of("queue", "file")) {
-      entrants.add(
-          new AlternatingRuns.Entrant(
+      contenders.add(
+          new AlternatingRuns.Contender(
               "to-" + medium, output -> run("to-" + medium, input, output.resolveSibling(medium))));
-      entrants.add(
-          new AlternatingRuns.Entrant(
+      contenders.add(
+          new AlternatingRuns.Contender(
               "from-" + medium,
               output -> run("from-" + medium, output.resolveSibling(medium), output)));
     }
     List<TimedRuns> series =
         rounds.run(
             "queue",
-            entrants,
-            traces -> {
-              OutputChecks.requireEqual(input, traces.get(1).output());
-              OutputChecks.requireEqual(input, traces.get(3).output());
+            contenders,
+            runFiles -> {
+              OutputChecks.requireEqual(input, runFiles.get(1).output());
+              OutputChecks.requireEqual(input, runFiles.get(3).output());
             });
     return BenchmarkReport.rows(new JobResult("push", series.get(0), series.get(2), "equal"))
         + BenchmarkReport.rows(new JobResult("pull", series.get(1), series.get(3), "equal"))

@@ -1,7 +1,6 @@
 package dev.trefoil.benchmarks;
 
 import dev.trefoil.benchmarks.comparison.AlternatingRuns;
-import dev.trefoil.benchmarks.comparison.AlternatingRuns.Entrant;
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
 import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.OutputChecks;
@@ -27,14 +26,14 @@ record ScalingBenchmark(
   private static final int WIDE_ROWS = 10_000;
 
   /** A kind of input, with its size beside the default number of rows. */
-  enum Shape {
+  enum InputShape {
     FILES(10_000),
     COLUMNS(2_000),
     REJECTED(1_000_000);
 
     private final long size;
 
-    Shape(long size) {
+    InputShape(long size) {
       this.size = size;
     }
 
@@ -46,33 +45,34 @@ record ScalingBenchmark(
   private record Input(Path path, long records) {}
 
   /** The rows of the report, for a shape at a multiple of its usual size. */
-  String measure(Shape shape, double scale)
+  String measure(InputShape shape, double scale)
       throws IOException, BenchmarkFailure, InterruptedException {
     BenchmarkJob job = new BenchmarkJob(folder, shape.label());
     long quarter = Math.max(1, Math.round(shape.size * scale / 4));
     List<Input> inputs = new ArrayList<>();
-    List<Entrant> entrants = new ArrayList<>();
+    List<Contender> contenders = new ArrayList<>();
     for (long size : List.of(quarter, 2 * quarter, 4 * quarter)) {
       Input input = input(shape, size);
       inputs.add(input);
-      entrants.add(
-          new Entrant(
+      contenders.add(
+          new Contender(
               String.format(Locale.ROOT, "%,d", size),
               output -> trefoil.prepare(job, Map.of("input", input.path()), output)));
     }
     List<TimedRuns> series =
         rounds.run(
             job.name(),
-            entrants,
-            traces -> {
-              for (int i = 0; i < traces.size(); i++) {
-                OutputChecks.requireLineCount(traces.get(i).output(), inputs.get(i).records() + 1);
+            contenders,
+            runFiles -> {
+              for (int i = 0; i < runFiles.size(); i++) {
+                OutputChecks.requireLineCount(
+                    runFiles.get(i).output(), inputs.get(i).records() + 1);
               }
             });
     return BenchmarkReport.rows(job.name(), series, "every record");
   }
 
-  private Input input(Shape shape, long size) throws IOException {
+  private Input input(InputShape shape, long size) throws IOException {
     return switch (shape) {
       case FILES -> new Input(data.smallFiles(size, ROWS_IN_SMALL_FILE), size * ROWS_IN_SMALL_FILE);
       case COLUMNS -> new Input(data.wide(size, WIDE_ROWS), WIDE_ROWS);

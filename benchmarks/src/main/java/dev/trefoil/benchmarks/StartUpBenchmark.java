@@ -1,7 +1,6 @@
 package dev.trefoil.benchmarks;
 
 import dev.trefoil.benchmarks.comparison.AlternatingRuns;
-import dev.trefoil.benchmarks.comparison.AlternatingRuns.Entrant;
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
 import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.JobResult;
@@ -16,7 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** What Trefoil costs before the size of the input matters. */
+/** Measures start-up time, on inputs too small to matter. */
 record StartUpBenchmark(
     TrefoilLauncher trefoil, PlainBeam beam, DataFolder data, AlternatingRuns rounds) {
   static final int ROWS = 1000;
@@ -29,16 +28,16 @@ record StartUpBenchmark(
         rounds.run(
             "start-up",
             List.of(
-                new Entrant("run", output -> trefoil.prepare(job, inputs, output)),
-                new Entrant("empty Beam", output -> new ProcessBuilder(empty.command())),
-                new Entrant("DuckDB", output -> new DuckDb().prepare(job, inputs, output)),
-                new Entrant("check", output -> trefoil.onPipeline("check", job, inputs, output)),
-                new Entrant(
+                new Contender("run", output -> trefoil.prepare(job, inputs, output)),
+                new Contender("empty Beam", output -> new ProcessBuilder(empty.command())),
+                new Contender("DuckDB", output -> new DuckDb().prepare(job, inputs, output)),
+                new Contender("check", output -> trefoil.onPipeline("check", job, inputs, output)),
+                new Contender(
                     "eval", output -> trefoil.command(List.of("eval", "upperCase('a') + 6 * 7")))),
-            traces -> {
-              OutputChecks.requireEqual(traces.get(0).output(), traces.get(2).output());
-              OutputChecks.requireLine(traces.get(1).log(), "ran");
-              OutputChecks.requireLine(traces.get(4).log(), "A42");
+            runFiles -> {
+              OutputChecks.requireEqual(runFiles.get(0).output(), runFiles.get(2).output());
+              OutputChecks.requireLine(runFiles.get(1).log(), "ran");
+              OutputChecks.requireLine(runFiles.get(4).log(), "A42");
             });
     return BenchmarkReport.rows(new JobResult("start-up", series.get(0), series.get(1), "checked"))
         + BenchmarkReport.rows("start-up", series.subList(2, series.size()), "checked");

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Says in users' words what has stopped a command. */
+/** Turns the exception that stopped a command into a message for users. */
 public final class FailureMessages {
   private FailureMessages() {}
 

@@ -1,6 +1,6 @@
 package dev.trefoil.cli;
 
-/** Keeps users' text from becoming HTML or XML. */
+/** Escapes text for HTML and XML. */
 public final class Markup {
   private Markup() {}
 

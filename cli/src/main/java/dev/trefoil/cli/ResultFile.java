@@ -66,7 +66,7 @@ public final class ResultFile {
     void fill(Path file) throws IOException;
   }
 
-  /** Has a new file filled beside this one, and puts it in place only if that succeeds. */
+  /** Writes a temporary file beside this one, and renames it only on success. */
   public void replace(Filler filler) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new UsageException(cannotWrite("it is not a regular file"));

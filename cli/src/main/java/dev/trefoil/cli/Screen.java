@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one stream of a command is shown on.
+ * The width and colour support of the terminal behind an output stream.
  *
  * @param columns its width; zero where the stream is a file or a pipe
  */
@@ -14,7 +14,7 @@ public record Screen(int columns, boolean colour) {
   private static final int USUAL_COLUMNS = 80;
   private static final String CONTROL = (char) 0x1b + "[";
 
-  /** How text can stand out. */
+  /** The colours and weights of text. */
   public enum Style {
     PLAIN("0"),
     BOLD("1"),

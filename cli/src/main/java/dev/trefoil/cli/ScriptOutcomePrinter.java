@@ -2,7 +2,7 @@ package dev.trefoil.cli;
 
 import dev.trefoil.lang.compile.Scripts;
 
-/** Shows how a script has ended. */
+/** Prints a script's result or its errors. */
 public final class ScriptOutcomePrinter {
   private ScriptOutcomePrinter() {}
 

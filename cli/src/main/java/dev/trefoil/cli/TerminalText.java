@@ -5,7 +5,10 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes users' text safe to show: no character of it can steer a terminal, or hide others. */
+/**
+ * Makes users' text safe to show: it escapes the characters that would control a terminal or hide
+ * other text.
+ */
 public final class TerminalText {
   /** Pairs of a first and a last character that take two columns. */
   private static final int[] WIDE = {

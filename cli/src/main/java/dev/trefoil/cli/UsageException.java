@@ -2,7 +2,10 @@ package dev.trefoil.cli;
 
 import org.jspecify.annotations.Nullable;
 
-/** Ends a command before anything has run. Its message is for users. */
+/**
+ * Stops a command whose arguments or files cannot be used, before anything has run. Its message is
+ * for users.
+ */
 public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

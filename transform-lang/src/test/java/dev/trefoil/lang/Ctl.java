@@ -46,9 +46,9 @@ public final class Ctl {
     check(code, expected, CompileEnvironment.of(Settings.DEFAULT).withFiles());
   }
 
-  public static void check(String code, String expected, CompileEnvironment surroundings) {
+  public static void check(String code, String expected, CompileEnvironment compileEnvironment) {
     String actual =
-        describe(Scripts.evaluate(Snippet.of("test.ctl", code), surroundings, line -> {}));
+        describe(Scripts.evaluate(Snippet.of("test.ctl", code), compileEnvironment, line -> {}));
     assertThat(actual).as(code).doesNotContain(CtlCompiler.INTERNAL_FAULT);
     for (String kind : List.of("fails:", "refused:")) {
       if (expected.startsWith(kind)) {

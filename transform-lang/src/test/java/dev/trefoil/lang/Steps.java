@@ -49,12 +49,12 @@ public final class Steps {
     return record;
   }
 
-  public static Checked<Compiled> check(CompileEnvironment surroundings, String code) {
-    return new CtlCompiler(surroundings).script(Snippet.of("step.ctl", code), ENTRIES);
+  public static Checked<Compiled> check(CompileEnvironment compileEnvironment, String code) {
+    return new CtlCompiler(compileEnvironment).script(Snippet.of("step.ctl", code), ENTRIES);
   }
 
-  public static Compiled compile(CompileEnvironment surroundings, String code) {
-    Checked<Compiled> checked = check(surroundings, code);
+  public static Compiled compile(CompileEnvironment compileEnvironment, String code) {
+    Checked<Compiled> checked = check(compileEnvironment, code);
     return checked.value().orElseThrow(() -> new AssertionError(checked.render()));
   }
 }

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Runs processes in alternation, so that a change in the machine's load meets all alike.
+ * Runs processes in alternation, so that a change in the machine's load affects all equally.
  *
  * @param runs the timed runs of each process, which follow one warm-up each
  * @param scratch where outputs and logs are written; they stay there only after a failure
@@ -24,36 +24,36 @@ public record AlternatingRuns(int runs, Path scratch, Consumer<String> progress)
   }
 
   /** One of the processes of a round. */
-  public record Entrant(String name, Command command) {}
+  public record Contender(String name, Command command) {}
 
   /** The files that one process has left: it need not have written the output. */
-  public record Traces(Path output, Path log) {}
+  public record RunFiles(Path output, Path log) {}
 
-  /** Tests a round's traces, which are in the order of the entrants. */
+  /** Checks the files of one round, which are in the order of the contenders. */
   public interface Check {
-    void require(List<Traces> traces) throws IOException, BenchmarkFailure;
+    void require(List<RunFiles> runFiles) throws IOException, BenchmarkFailure;
   }
 
-  /** Gives a series for each entrant. Every round is checked, the warm-up too. */
-  public List<TimedRuns> run(String label, List<Entrant> entrants, Check check)
+  /** Gives a series for each contender. Every round is checked, the warm-up too. */
+  public List<TimedRuns> run(String label, List<Contender> contenders, Check check)
       throws BenchmarkFailure, IOException, InterruptedException {
     Path folder = Files.createTempDirectory(Files.createDirectories(scratch), label + "-");
     Map<String, List<Measurement>> timed = new LinkedHashMap<>();
     for (int round = 0; round <= runs; round++) {
       progress.accept(label + ": " + (round == 0 ? "warm-up" : "run " + round + " of " + runs));
-      List<Traces> traces = new ArrayList<>();
-      for (Entrant entrant : entrants) {
-        String name = entrant.name();
-        Traces own = new Traces(folder.resolve(name + ".csv"), folder.resolve(name + ".log"));
-        traces.add(own);
+      List<RunFiles> runFiles = new ArrayList<>();
+      for (Contender contender : contenders) {
+        String name = contender.name();
+        RunFiles own = new RunFiles(folder.resolve(name + ".csv"), folder.resolve(name + ".log"));
+        runFiles.add(own);
         Measurement measurement =
-            ProcessMeter.run(name, entrant.command().writing(own.output()), own.log());
+            ProcessMeter.run(name, contender.command().writing(own.output()), own.log());
         if (round > 0) {
           timed.computeIfAbsent(name, key -> new ArrayList<>()).add(measurement);
         }
       }
-      check.require(traces);
-      // No process may pass on an earlier output, or pay for replacing one.
+      check.require(runFiles);
+      // An earlier output could pass the check, and overwriting it would cost time.
       empty(folder);
     }
     Files.delete(folder);

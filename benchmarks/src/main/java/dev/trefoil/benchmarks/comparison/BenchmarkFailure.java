@@ -1,6 +1,6 @@
 package dev.trefoil.benchmarks.comparison;
 
-/** A reason why there are no figures, in words for the user. */
+/** Stops a benchmark, with a message for the user. */
 public final class BenchmarkFailure extends Exception {
   public BenchmarkFailure(String message) {
     super(message);

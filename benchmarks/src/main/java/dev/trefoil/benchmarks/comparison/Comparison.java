@@ -1,7 +1,5 @@
 package dev.trefoil.benchmarks.comparison;
 
-import dev.trefoil.benchmarks.comparison.AlternatingRuns.Entrant;
-import dev.trefoil.benchmarks.comparison.AlternatingRuns.Traces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +18,15 @@ public record Comparison(Tool subject, Tool peer, AlternatingRuns rounds) {
         rounds.run(
             job.name(),
             Stream.of(subject, peer)
-                .map(tool -> new Entrant(tool.name(), output -> tool.prepare(job, inputs, output)))
+                .map(
+                    tool -> new Contender(tool.name(), output -> tool.prepare(job, inputs, output)))
                 .toList(),
-            traces -> {
-              Path own = written(subject, traces.get(0));
+            runFiles -> {
+              Path own = written(subject, runFiles.get(0));
               if (peer.keepsOrder()) {
-                OutputChecks.requireEqual(own, written(peer, traces.get(1)));
+                OutputChecks.requireEqual(own, written(peer, runFiles.get(1)));
               } else {
-                OutputChecks.requireSameLines(own, written(peer, traces.get(1)));
+                OutputChecks.requireSameLines(own, written(peer, runFiles.get(1)));
               }
               if (knownHash.isPresent()) {
                 OutputChecks.requireHash(own, knownHash.get());
@@ -48,21 +47,21 @@ public record Comparison(Tool subject, Tool peer, AlternatingRuns rounds) {
     return rounds.run(
         job.name(),
         tools.stream()
-            .map(tool -> new Entrant(tool.name(), output -> tool.prepare(job, inputs, output)))
+            .map(tool -> new Contender(tool.name(), output -> tool.prepare(job, inputs, output)))
             .toList(),
-        traces -> {
+        runFiles -> {
           for (int i = 1; i < tools.size(); i++) {
             OutputChecks.requireEqual(
-                written(tools.get(0), traces.get(0)), written(tools.get(i), traces.get(i)));
+                written(tools.get(0), runFiles.get(0)), written(tools.get(i), runFiles.get(i)));
           }
         });
   }
 
-  private static Path written(Tool tool, Traces traces) throws BenchmarkFailure {
-    if (!Files.isRegularFile(traces.output())) {
+  private static Path written(Tool tool, RunFiles runFiles) throws BenchmarkFailure {
+    if (!Files.isRegularFile(runFiles.output())) {
       throw new BenchmarkFailure(
-          tool.name() + " ended without writing " + traces.output() + "; see " + traces.log());
+          tool.name() + " ended without writing " + runFiles.output() + "; see " + runFiles.log());
     }
-    return traces.output();
+    return runFiles.output();
   }
 }

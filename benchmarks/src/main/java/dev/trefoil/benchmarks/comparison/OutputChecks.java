@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** The checks without which a time means nothing. */
+/** Checks that a benchmark's outputs are correct. */
 public final class OutputChecks {
   private OutputChecks() {}
 

@@ -25,7 +25,7 @@ import java.util.zip.ZipOutputStream;
 public record DataFolder(Path path) {
   private static final long SEED = 1;
 
-  private interface Content<T> {
+  private interface ContentWriter<T> {
     void write(T out) throws IOException;
   }
 
@@ -95,7 +95,7 @@ public record DataFolder(Path path) {
         });
   }
 
-  private Path file(String name, Content<Writer> content) throws IOException {
+  private Path file(String name, ContentWriter<Writer> content) throws IOException {
     return binaryFile(
         name,
         bytes -> {
@@ -105,7 +105,7 @@ public record DataFolder(Path path) {
         });
   }
 
-  private Path binaryFile(String name, Content<OutputStream> content) throws IOException {
+  private Path binaryFile(String name, ContentWriter<OutputStream> content) throws IOException {
     Path file = path.resolve(name);
     if (Files.exists(file)) {
       return file;

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 public final class CodeAssistant {
   private final String text;
   private final CodeText code;
-  private final CompileEnvironment surroundings;
+  private final CompileEnvironment compileEnvironment;
   private final Declarations outline;
   private final FunctionReference reference;
 
@@ -54,10 +54,10 @@ public final class CodeAssistant {
         site.expression()
             ? compiler.outline(new CtlCompiler.Formula(alone, site.inputs(), false))
             : compiler.outline(alone);
-    this.surroundings = site.surroundings().withRecords(outline.records());
-    this.reference = new FunctionReference(surroundings.library());
+    this.compileEnvironment = site.surroundings().withRecords(outline.records());
+    this.reference = new FunctionReference(compileEnvironment.library());
     if (site.expression()) {
-      surroundings
+      compileEnvironment
           .inputs()
           .forEach(input -> input.fields().forEach(field -> given.put(field.name(), field.type())));
     }
@@ -73,7 +73,7 @@ public final class CodeAssistant {
   }
 
   /** What may stand where the word before an offset starts. The caller filters by that word. */
-  public List<Completion> proposals(int offset) {
+  public List<Completion> completions(int offset) {
     int start = code.wordStart(offset);
     if (code.isInert(offset)) {
       return List.of();
@@ -84,8 +84,8 @@ public final class CodeAssistant {
     String before = text.substring(0, start).stripTrailing();
     if (before.endsWith("lookup(") || before.endsWith("sequence(")) {
       return (before.endsWith("lookup(")
-              ? surroundings.lookups().keySet()
-              : surroundings.sequences())
+              ? compileEnvironment.lookups().keySet()
+              : compileEnvironment.sequences())
           .stream().map(name -> new Completion(name, Completion.Kind.VALUE, "")).toList();
     }
     List<Completion> all = new ArrayList<>();
@@ -138,7 +138,7 @@ public final class CodeAssistant {
                 reference.names().stream()
                     .filter(
                         name ->
-                            surroundings.library().overloads(name).stream()
+                            compileEnvironment.library().overloads(name).stream()
                                 .anyMatch(function -> takesFirst(function, value))))
         .map(this::function)
         .toList();
@@ -156,7 +156,7 @@ public final class CodeAssistant {
   }
 
   private Completion function(String name) {
-    List<Builtin> overloads = surroundings.library().overloads(name);
+    List<Builtin> overloads = compileEnvironment.library().overloads(name);
     return new Completion(
         name,
         Completion.Kind.FUNCTION,
@@ -167,7 +167,8 @@ public final class CodeAssistant {
   }
 
   private List<Completion> ports(String side) {
-    List<RecordType> types = side.equals("$in") ? surroundings.inputs() : surroundings.outputs();
+    List<RecordType> types =
+        side.equals("$in") ? compileEnvironment.inputs() : compileEnvironment.outputs();
     return IntStream.range(0, types.size())
         .mapToObj(
             port ->
@@ -240,7 +241,8 @@ public final class CodeAssistant {
         variables(offset).entrySet().stream()
             .map(variable -> new HostVariable(variable.getKey(), variable.getValue()))
             .toList();
-    return new CtlCompiler(surroundings).typeOf(Snippet.of("", expression), inputs, functions);
+    return new CtlCompiler(compileEnvironment)
+        .typeOf(Snippet.of("", expression), inputs, functions);
   }
 
   private Map<String, Type> variables(int offset) {

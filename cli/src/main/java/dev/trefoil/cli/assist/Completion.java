@@ -1,7 +1,7 @@
 package dev.trefoil.cli.assist;
 
 /**
- * A word that may be typed at a place.
+ * One suggestion for completing the word at the cursor.
  *
  * @param detail its type or signature, on one line
  */

@@ -26,7 +26,7 @@ import java.util.Map;
  */
 public record InspectedPipeline(
     SourceFile file, List<Diagnostic> diagnostics, List<CodeObserver.Site> sites) {
-  /** It passes for text, a path and a number. */
+  /** A placeholder that is valid as text, as a path and as a number. */
   private static final String STAND_IN = "1";
 
   /** Reads a file, which an editor may hold unsaved. */

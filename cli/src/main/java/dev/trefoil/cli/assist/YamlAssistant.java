@@ -19,7 +19,7 @@ public final class YamlAssistant {
   private final List<StepType> types;
   private final Node root;
   private final int offset;
-  private final List<Completion> proposals = new ArrayList<>();
+  private final List<Completion> completions = new ArrayList<>();
   private final List<String> explanations = new ArrayList<>();
 
   /** Looks at what stands at an offset. */
@@ -30,8 +30,8 @@ public final class YamlAssistant {
     visit(root, new Shape.Keys(PipelineFile.KEYS));
   }
 
-  public List<Completion> proposals() {
-    return proposals.stream().distinct().toList();
+  public List<Completion> completions() {
+    return completions.stream().distinct().toList();
   }
 
   public Optional<String> explanation() {
@@ -89,7 +89,7 @@ public final class YamlAssistant {
                         .noneMatch(other -> other.key().text().equals(key.name())))
             .forEach(
                 key ->
-                    proposals.add(
+                    completions.add(
                         new Completion(key.name(), Completion.Kind.KEY, key.description())));
       } else if (known.isPresent() && isAt(entry.value())) {
         value(known.get(), entry.value());
@@ -102,7 +102,7 @@ public final class YamlAssistant {
       named(type.text()).ifPresent(found -> explanations.add(found.description()));
       types.forEach(
           each ->
-              proposals.add(
+              completions.add(
                   new Completion(each.name(), Completion.Kind.VALUE, each.description())));
       offer(Transform.NESTING_TYPES.stream());
     } else if (key.equals(Transform.INPUT)) {
@@ -160,7 +160,7 @@ public final class YamlAssistant {
   }
 
   private void offer(Stream<String> words) {
-    words.forEach(word -> proposals.add(new Completion(word, Completion.Kind.VALUE, "")));
+    words.forEach(word -> completions.add(new Completion(word, Completion.Kind.VALUE, "")));
   }
 
   private Optional<StepType> named(String name) {

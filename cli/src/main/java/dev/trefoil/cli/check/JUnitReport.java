@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 final class JUnitReport {
   private JUnitReport() {}
 
-  static String of(List<TestResult> verdicts) {
+  static String of(List<TestResult> results) {
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    xml.append("<testsuites").append(totals(verdicts)).append(">\n");
-    verdicts.stream()
+    xml.append("<testsuites").append(totals(results)).append(">\n");
+    results.stream()
         .collect(Collectors.groupingBy(TestResult::file, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (file, suite) -> {
@@ -23,29 +23,29 @@ final class JUnitReport {
                   .append(attribute("name", file))
                   .append(totals(suite))
                   .append(">\n");
-              suite.forEach(verdict -> xml.append(testCase(verdict)));
+              suite.forEach(result -> xml.append(testCase(result)));
               xml.append("  </testsuite>\n");
             });
     return xml.append("</testsuites>\n").toString();
   }
 
-  private static String totals(List<TestResult> verdicts) {
-    return attribute("tests", verdicts.size())
+  private static String totals(List<TestResult> results) {
+    return attribute("tests", results.size())
         + attribute(
-            "failures", verdicts.stream().filter(verdict -> verdict.failure().isPresent()).count())
+            "failures", results.stream().filter(result -> result.failure().isPresent()).count())
         + attribute("errors", 0)
-        + time(verdicts.stream().map(TestResult::time).reduce(Duration.ZERO, Duration::plus));
+        + time(results.stream().map(TestResult::time).reduce(Duration.ZERO, Duration::plus));
   }
 
-  private static String testCase(TestResult verdict) {
+  private static String testCase(TestResult result) {
     String start =
         "    <testcase"
-            + attribute("name", verdict.name())
-            + attribute("classname", verdict.file())
-            + attribute("file", verdict.file())
-            + attribute("line", verdict.line())
-            + time(verdict.time());
-    return verdict
+            + attribute("name", result.name())
+            + attribute("classname", result.file())
+            + attribute("file", result.file())
+            + attribute("line", result.line())
+            + time(result.time());
+    return result
         .failure()
         .map(
             failure ->

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Puts into words how a test's records differ from the expected ones. */
+/** Describes how a test's records differ from the expected ones. */
 final class RecordDiff {
   private static final int MAX_SHOWN = 10;
   private static final int MAX_SEARCHED = 1000;

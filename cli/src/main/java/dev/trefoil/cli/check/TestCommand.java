@@ -52,13 +52,13 @@ public final class TestCommand implements Callable<Integer> {
   @Mixin SourceOptions sources = new SourceOptions();
 
   private final Terminal terminal;
-  private final List<Case> cases = new ArrayList<>();
+  private final List<TestCase> cases = new ArrayList<>();
 
   /** A test of either kind. */
-  private record Case(Span span, String name, Attempt attempt) {}
+  private record TestCase(Span span, String name, TestRun attempt) {}
 
   /** Runs a test, and says how it failed, if it did. */
-  private interface Attempt {
+  private interface TestRun {
     Optional<String> run() throws IOException;
   }
 
@@ -69,7 +69,7 @@ public final class TestCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ResultFile xml = junit == null ? null : new ResultFile(junit, files);
-    List<TestResult> verdicts = new ArrayList<>();
+    List<TestResult> results = new ArrayList<>();
     try (Job job = new Job(Workspace.systemTemp().toString(), SizeLimits.standard())) {
       job.closeOnInterrupt();
       boolean sound = true;
@@ -83,19 +83,19 @@ public final class TestCommand implements Callable<Integer> {
         throw new UsageException(
             "there is nothing to test: no pipeline has 'tests', and no Markdown file a ctl block");
       }
-      for (Case each : cases) {
-        verdicts.add(run(each));
+      for (TestCase each : cases) {
+        results.add(run(each));
       }
     }
-    long failed = verdicts.stream().filter(verdict -> verdict.failure().isPresent()).count();
+    long failed = results.stream().filter(result -> result.failure().isPresent()).count();
     terminal.printOutput(
         terminal
             .outScreen()
             .paint(
                 failed == 0 ? Screen.Style.GREEN : Screen.Style.RED,
-                (verdicts.size() - failed) + " passed, " + failed + " failed"));
+                (results.size() - failed) + " passed, " + failed + " failed"));
     if (xml != null) {
-      xml.write(JUnitReport.of(verdicts));
+      xml.write(JUnitReport.of(results));
     }
     return failed == 0 ? ExitCode.SUCCESS : ExitCode.FAILED;
   }
@@ -107,7 +107,8 @@ public final class TestCommand implements Callable<Integer> {
       MarkdownCases.in(SourceOptions.read(file))
           .forEach(
               each ->
-                  cases.add(new Case(each.code().span(), each.name(), () -> each.run(library))));
+                  cases.add(
+                      new TestCase(each.code().span(), each.name(), () -> each.run(library))));
       return true;
     }
     Checked<List<PipelineTest>> checked = job.tests(sources.onlyPipeline(file));
@@ -118,7 +119,7 @@ public final class TestCommand implements Callable<Integer> {
                 tests.forEach(
                     test ->
                         cases.add(
-                            new Case(
+                            new TestCase(
                                 test.span(), test.name(), () -> failure(test, job.run(test))))),
             () -> {
               terminal.show(checked);
@@ -138,10 +139,10 @@ public final class TestCommand implements Callable<Integer> {
                     .reduce((a, b) -> a + "\n" + b));
   }
 
-  private TestResult run(Case each) throws IOException {
+  private TestResult run(TestCase each) throws IOException {
     long start = System.nanoTime();
     Optional<String> failure = each.attempt().run();
-    TestResult verdict =
+    TestResult result =
         new TestResult(
             each.span().file().name(),
             each.span().line(),
@@ -153,13 +154,13 @@ public final class TestCommand implements Callable<Integer> {
       terminal.printOutput(
           screen.paint(Screen.Style.RED, "FAILED")
               + " "
-              + TerminalText.line(verdict.file() + ":" + verdict.line() + " " + verdict.name()));
+              + TerminalText.line(result.file() + ":" + result.line() + " " + result.name()));
       TerminalText.lines(failure.get())
           .lines()
           .forEach(line -> terminal.printOutput("  " + screen.paint(styleOf(line), line)));
       terminal.printOutput("");
     }
-    return verdict;
+    return result;
   }
 
   private static Screen.Style styleOf(String line) {

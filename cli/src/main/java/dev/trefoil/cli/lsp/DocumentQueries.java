@@ -44,10 +44,10 @@ final class DocumentQueries {
         : List.of();
   }
 
-  List<Completion> proposals(SourceFile file, int offset, InspectedPipeline.Reader reader)
+  List<Completion> completions(SourceFile file, int offset, InspectedPipeline.Reader reader)
       throws IOException {
     SourceFile filled = inserted(file, offset, FILLER);
-    Optional<List<Completion>> inCode = inCode(filled, offset, reader, CodeAssistant::proposals);
+    Optional<List<Completion>> inCode = inCode(filled, offset, reader, CodeAssistant::completions);
     if (inCode.isPresent()) {
       return inCode.get();
     }
@@ -56,7 +56,7 @@ final class DocumentQueries {
     boolean newKey = before.matches("(\\s*(- +)?|.*[{,] *)\\w*") && !after.matches("\\w*:.*");
     int end = offset + after.length() - after.replaceFirst("^\\w+", "").length();
     return keys(newKey ? inserted(inserted(file, end, ": "), offset, FILLER) : filled, offset)
-        .map(YamlAssistant::proposals)
+        .map(YamlAssistant::completions)
         .orElse(List.of());
   }
 

@@ -22,7 +22,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** Turns Trefoil's places and findings into the protocol's. Both count UTF-16 units. */
+/** Converts Trefoil's positions and diagnostics to those of LSP. Both count UTF-16 units. */
 final class LspConversions {
   private LspConversions() {}
 
@@ -73,27 +73,27 @@ final class LspConversions {
         "trefoil");
   }
 
-  static List<CompletionItem> items(List<Completion> proposals, SourceFile file, int offset) {
+  static List<CompletionItem> items(List<Completion> completions, SourceFile file, int offset) {
     String line = file.text().substring(file.startOfLine(file.lineOf(offset)), offset);
     boolean keyIsNew =
         !file.text().substring(offset).lines().findFirst().orElse("").matches("\\w*:.*");
     List<CompletionItem> items = new ArrayList<>();
-    for (Completion proposal : proposals) {
-      CompletionItem item = new CompletionItem(proposal.word());
-      item.setKind(kind(proposal.kind()));
-      item.setDetail(proposal.detail());
+    for (Completion candidate : completions) {
+      CompletionItem item = new CompletionItem(candidate.word());
+      item.setKind(kind(candidate.kind()));
+      item.setDetail(candidate.detail());
       item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
       // A value such as Step.output is one word, but in code a dot starts the next.
       int typed =
           line.length()
               - line.replaceFirst(
-                      proposal.kind() == Completion.Kind.VALUE
+                      candidate.kind() == Completion.Kind.VALUE
                           ? "[\\p{L}\\p{Nd}_.]*+$"
                           : "[\\p{L}\\p{Nd}_$]*+$",
                       "")
                   .length();
       String text =
-          proposal.word() + (proposal.kind() == Completion.Kind.KEY && keyIsNew ? ": " : "");
+          candidate.word() + (candidate.kind() == Completion.Kind.KEY && keyIsNew ? ": " : "");
       item.setTextEdit(
           Either.forLeft(new TextEdit(range(file.span(offset - typed, offset)), text)));
       items.add(item);

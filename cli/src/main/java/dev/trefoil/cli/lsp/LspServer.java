@@ -47,7 +47,7 @@ final class LspServer implements LanguageServer, WorkspaceService {
     server.documents.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     try {
-      // An editor that dies closes the stream without a word.
+      // An editor that crashes closes the stream without sending exit.
       boolean over = false;
       while (!over) {
         over = server.ended.await(200, TimeUnit.MILLISECONDS) || listening.isDone();

@@ -47,12 +47,12 @@ final class OpenDocuments implements TextDocumentService {
           task -> new Thread(null, task, "language-server", STACK_BYTES));
 
   /** By URI, the one that was changed last at the end. */
-  private final Map<String, Document> open = new LinkedHashMap<>();
+  private final Map<String, OpenDocument> open = new LinkedHashMap<>();
 
   private @Nullable Future<?> pendingCheck;
   private volatile @Nullable LanguageClient client;
 
-  private record Document(SourceFile file, int version) {}
+  private record OpenDocument(SourceFile file, int version) {}
 
   OpenDocuments(DocumentQueries analyst) {
     this.analyst = analyst;
@@ -88,7 +88,8 @@ final class OpenDocuments implements TextDocumentService {
     worker.execute(
         () -> {
           open.remove(uri);
-          open.put(uri, new Document(new SourceFile(LspConversions.fileName(uri), text), version));
+          open.put(
+              uri, new OpenDocument(new SourceFile(LspConversions.fileName(uri), text), version));
         });
     checkSoon();
   }
@@ -118,9 +119,9 @@ final class OpenDocuments implements TextDocumentService {
   }
 
   private void checkAll() {
-    List<Map.Entry<String, Document>> latestFirst = new ArrayList<>(open.entrySet());
+    List<Map.Entry<String, OpenDocument>> latestFirst = new ArrayList<>(open.entrySet());
     Collections.reverse(latestFirst);
-    for (Map.Entry<String, Document> each : latestFirst) {
+    for (Map.Entry<String, OpenDocument> each : latestFirst) {
       SourceFile file = each.getValue().file();
       List<Diagnostic> found = orElse(() -> analyst.diagnostics(file, this::read), List.of());
       requireNonNull(client)
@@ -143,7 +144,7 @@ final class OpenDocuments implements TextDocumentService {
                       SourceFile file = document(params.getTextDocument().getUri());
                       int offset = LspConversions.offset(file, params.getPosition());
                       return LspConversions.items(
-                          analyst.proposals(file, offset, this::read), file, offset);
+                          analyst.completions(file, offset, this::read), file, offset);
                     },
                     List.of())),
         worker);
@@ -167,7 +168,7 @@ final class OpenDocuments implements TextDocumentService {
   }
 
   private SourceFile document(String uri) throws IOException {
-    Document document = open.get(uri);
+    OpenDocument document = open.get(uri);
     return document != null
         ? document.file()
         : SourceFile.read(Path.of(LspConversions.fileName(uri)));
@@ -177,7 +178,7 @@ final class OpenDocuments implements TextDocumentService {
     String name = path.toAbsolutePath().normalize().toString();
     Optional<SourceFile> unsaved =
         open.values().stream()
-            .map(Document::file)
+            .map(OpenDocument::file)
             .filter(file -> file.name().equals(name))
             .findFirst();
     return unsaved.isPresent() ? unsaved.get() : SourceFile.read(path);

@@ -89,7 +89,7 @@ public final class ProgressBar implements Closeable {
     return new PrintStream(erasing, true, UTF_8);
   }
 
-  /** It looks from the start, for the sake of the rate, but a quick run shows no bar. */
+  /** Samples from the start, to measure the rate, but draws nothing for a quick run. */
   private void follow(Supplier<String> line) {
     try {
       for (long waited = 0;

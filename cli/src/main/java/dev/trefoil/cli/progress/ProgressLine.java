@@ -18,9 +18,9 @@ final class ProgressLine {
 
   private final long total;
   private final int columns;
-  private final Deque<Reading> recent = new ArrayDeque<>();
+  private final Deque<ProgressSample> recent = new ArrayDeque<>();
 
-  private record Reading(long nanos, long bytes, long records) {}
+  private record ProgressSample(long nanos, long bytes, long records) {}
 
   /** The total is in bytes. It may be an estimate, and is zero where it is unknown. */
   ProgressLine(long total, int columns) {
@@ -34,8 +34,8 @@ final class ProgressLine {
         && (records == 0 || nanos - recent.getFirst().nanos() > WINDOW_NANOS)) {
       recent.removeFirst();
     }
-    recent.add(new Reading(nanos, bytes, records));
-    Reading first = recent.getFirst();
+    recent.add(new ProgressSample(nanos, bytes, records));
+    ProgressSample first = recent.getFirst();
     double seconds = (nanos - first.nanos()) / 1e9;
     boolean moves = records > first.records();
     StringJoiner line = new StringJoiner("  ");

@@ -58,7 +58,7 @@ final class LinePusher {
   private void append(byte[] bytes, int from, int to) throws IOException {
     line.append(bytes, from, to);
     if (line.size() > Message.MAX_SIZE) {
-      throw refusal("the line is longer than a message's limit of 64 MiB");
+      throw lineError("the line is longer than a message's limit of 64 MiB");
     }
   }
 
@@ -75,10 +75,10 @@ final class LinePusher {
       byte[] body = Arrays.copyOfRange(bytes, from, to);
       try {
         if (json.parse(body) == null) {
-          throw refusal("null cannot be a message");
+          throw lineError("null cannot be a message");
         }
       } catch (CtlError e) {
-        throw refusal(e.getMessage());
+        throw lineError(e.getMessage());
       }
       batch.add(body);
       batchBytes += body.length;
@@ -88,7 +88,7 @@ final class LinePusher {
   }
 
   /** The lines before a bad one are pushed, so that it is clear where to go on. */
-  private IOException refusal(String reason) throws IOException {
+  private IOException lineError(String reason) throws IOException {
     flush();
     return new IOException(
         "standard input:"

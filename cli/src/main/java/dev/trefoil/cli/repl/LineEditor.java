@@ -24,7 +24,7 @@ final class LineEditor {
   private LineEditor() {}
 
   /** From Java 22 on there is a console even for a pipe, and only a new method tells them apart. */
-  static boolean isThere() {
+  static boolean hasTerminal() {
     Optional<java.io.Console> console = Optional.ofNullable(System.console());
     try {
       return console.isPresent()
@@ -35,18 +35,18 @@ final class LineEditor {
     }
   }
 
-  static int converse(Repl repl) throws IOException {
+  static int readEntries(Repl repl) throws IOException {
     String state =
         System.getenv()
             .getOrDefault("XDG_STATE_HOME", System.getProperty("user.home") + "/.local/state");
     try (Terminal terminal =
         TerminalBuilder.builder().system(true).encoding(UTF_8).dumb(true).build()) {
-      converse(repl, terminal, Path.of(state, "trefoil", "history"));
+      readEntries(repl, terminal, Path.of(state, "trefoil", "history"));
     }
     return ExitCode.SUCCESS;
   }
 
-  static void converse(Repl repl, Terminal terminal, Path history) {
+  static void readEntries(Repl repl, Terminal terminal, Path history) {
     LineReader reader =
         LineReaderBuilder.builder()
             .appName("trefoil")
@@ -56,14 +56,14 @@ final class LineEditor {
                   if (context == Parser.ParseContext.ACCEPT_LINE && repl.isUnfinished(line)) {
                     throw new EOFError(-1, cursor, "unfinished");
                   }
-                  return new Line(line, cursor);
+                  return new WordAtCursor(line, cursor);
                 })
             .completer(
                 (unused, line, candidates) ->
                     candidates.addAll(candidates(repl, line.line(), line.cursor())))
             .variable(LineReader.HISTORY_FILE, history)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "...> ")
-            // In CTL, ! and \ are not JLine's to expand.
+            // In CTL, ! and \ are ordinary characters, which JLine must not expand.
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .build();
     terminal.writer().println("CTL, one entry at a time. :help says more, and Ctrl-D ends.");
@@ -83,14 +83,14 @@ final class LineEditor {
     if (line.matches(":\\w*")) {
       return Repl.COMMANDS.stream().map(command -> new Candidate(command.substring(1))).toList();
     }
-    return repl.assistant(line).proposals(cursor).stream()
+    return repl.assistant(line).completions(cursor).stream()
         .map(
-            proposal ->
+            candidate ->
                 new Candidate(
-                    proposal.word(),
-                    proposal.word(),
+                    candidate.word(),
+                    candidate.word(),
                     null,
-                    proposal.detail().isEmpty() ? null : proposal.detail(),
+                    candidate.detail().isEmpty() ? null : candidate.detail(),
                     null,
                     null,
                     false))
@@ -98,7 +98,7 @@ final class LineEditor {
   }
 
   /** An entry whose only word is the name before the cursor. */
-  private record Line(String line, int cursor) implements CompletingParsedLine {
+  private record WordAtCursor(String line, int cursor) implements CompletingParsedLine {
     @Override
     public String word() {
       return line.substring(new CodeText(line).wordStart(cursor), cursor);

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Tells where an entry ends, and answers it. */
+/** Decides when an entry is complete, evaluates it and prints the result. */
 final class Repl {
   static final List<String> COMMANDS = List.of(":help", ":vars", ":quit");
 
@@ -34,16 +34,16 @@ final class Repl {
   private static final Pattern MAY_CONTINUE = Pattern.compile("\\s*(if|try|do)\\b");
   private static final Pattern CONTINUATION = Pattern.compile("\\s*(else|catch)\\b");
 
-  private final CompileEnvironment surroundings;
+  private final CompileEnvironment compileEnvironment;
   private final Terminal terminal;
   private final InteractiveSession conversation;
   private int entries;
   private int exitCode = ExitCode.SUCCESS;
 
-  Repl(CompileEnvironment surroundings, Terminal terminal) {
-    this.surroundings = surroundings;
+  Repl(CompileEnvironment compileEnvironment, Terminal terminal) {
+    this.compileEnvironment = compileEnvironment;
     this.terminal = terminal;
-    this.conversation = new InteractiveSession(surroundings, terminal);
+    this.conversation = new InteractiveSession(compileEnvironment, terminal);
   }
 
   /**
@@ -89,7 +89,7 @@ final class Repl {
   }
 
   private List<Diagnostic> mistakes(String entry) {
-    return new CtlCompiler(surroundings)
+    return new CtlCompiler(compileEnvironment)
         .parse(Snippet.of("", entry)).diagnostics().stream().filter(Diagnostic::isError).toList();
   }
 
@@ -139,7 +139,7 @@ final class Repl {
         : refuse(
             "there is no function or variable '" + words[1] + "'",
             Suggestions.didYouMean(
-                words[1], assistant("").proposals(0).stream().map(Completion::word).toList()));
+                words[1], assistant("").completions(0).stream().map(Completion::word).toList()));
   }
 
   private int refuse(String message, String hint) {
@@ -149,7 +149,7 @@ final class Repl {
 
   CodeAssistant assistant(String entry) {
     return new CodeAssistant(
-        new CodeObserver.Site(Snippet.of("", entry), surroundings, false, List.of()),
+        new CodeObserver.Site(Snippet.of("", entry), compileEnvironment, false, List.of()),
         conversation.outline());
   }
 }

@@ -33,8 +33,8 @@ public final class ReplCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Repl repl = new Repl(sources.in(""), terminal);
-    return LineEditor.isThere()
-        ? LineEditor.converse(repl)
+    return LineEditor.hasTerminal()
+        ? LineEditor.readEntries(repl)
         : repl.readAll(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
   }
 }

@@ -8,7 +8,10 @@ import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.Type;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of the values that code stores in a global. Equal ones are the same value. */
+/**
+ * What is known at compile time of the values stored in a global, as in constant propagation. Equal
+ * instances, other than {@code UNKNOWN}, stand for the same value.
+ */
 sealed interface AbstractValue {
   /** The values that have no constant. */
   enum Kind implements AbstractValue {

@@ -14,16 +14,16 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /**
- * Tells whose storage a value in one routine is part of, so that a change to it is charged to the
+ * Finds the storage that a value in one routine may alias, so that a change to it is charged to the
  * right variable. A value shares with all its operands unless something is known to copy it.
  */
 final class AliasAnalysis {
-  private final EffectSummaries all;
+  private final EffectSummaries summaries;
   private final Routine routine;
   private final IdentityHashMap<Expression, AliasSet> known = new IdentityHashMap<>();
 
-  AliasAnalysis(EffectSummaries all, Routine routine) {
-    this.all = all;
+  AliasAnalysis(EffectSummaries summaries, Routine routine) {
+    this.summaries = summaries;
     this.routine = routine;
   }
 
@@ -67,7 +67,7 @@ final class AliasAnalysis {
     }
     AliasSet given = new AliasSet(any.all(), any.captured());
     for (Expression argument : arguments) {
-      for (Routine lambda : all.functionValues.runBy(argument)) {
+      for (Routine lambda : summaries.callTargets.runBy(argument)) {
         given = given.or(result(lambda, i -> AliasSet.NONE, captured -> Set.of()));
       }
     }
@@ -82,7 +82,7 @@ final class AliasAnalysis {
         new AliasSet(
             inherited ? Set.of(new MemoryRegion(variable, MemoryRegion.Part.VALUE)) : Set.of(),
             given ? Set.of(new MemoryRegion(variable, MemoryRegion.Part.CAPTURED)) : Set.of());
-    return declares(variable) ? own.or(all.heldBy(variable)) : own;
+    return declares(variable) ? own.or(summaries.heldBy(variable)) : own;
   }
 
   private AliasSet ofAny(List<Expression> values) {
@@ -101,14 +101,15 @@ final class AliasAnalysis {
       return of(operands.get(0)).or(of(operands.get(1)).withoutOwners());
     }
     if (value instanceof Expression.Call call && !call.inHost()) {
-      return result(all.program.routine(call.function()), i -> of(operands.get(i)), this::resolve);
+      return result(
+          summaries.program.routine(call.function()), i -> of(operands.get(i)), this::resolve);
     }
     if (value instanceof Expression.Lambda lambda) {
-      return closure(all.program.routine(lambda.function()));
+      return closure(summaries.program.routine(lambda.function()));
     }
     if (value instanceof Expression.Invoke) {
       Set<MemoryRegion> captured = of(operands.get(0)).captured();
-      return all.functionValues.calledBy(operands.get(0)).stream()
+      return summaries.callTargets.calledBy(operands.get(0)).stream()
           .map(lambda -> result(lambda, i -> of(operands.get(i + 1)), region -> captured))
           .reduce(AliasSet.NONE, AliasSet::or);
     }
@@ -132,7 +133,7 @@ final class AliasAnalysis {
 
   /** A global that a lambda names itself is left out, since a call finds that by the type. */
   private AliasSet closure(Routine lambda) {
-    AliasSet returned = all.of(lambda, routine).returned;
+    AliasSet returned = summaries.of(lambda, routine).returned;
     Set<MemoryRegion> found = new LinkedHashSet<>();
     for (MemoryRegion region : returned.all()) {
       if (lambda.captures().contains(region.variable())) {
@@ -176,7 +177,7 @@ final class AliasAnalysis {
           }
           return found;
         };
-    AliasSet returned = all.of(callee, routine).returned;
+    AliasSet returned = summaries.of(callee, routine).returned;
     return new AliasSet(translated.apply(returned.owners()), translated.apply(returned.captured()));
   }
 }

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * What a value may have in common with storage that outlives the call.
+ * The regions that a value may alias.
  *
  * @param owners the regions that a change to the value may change
  * @param captured the regions that the functions in the value may return, through their captures

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a program's library calls do, where their declarations do not say it all. */
+/** The effects of a program's library calls, including those that their annotations omit. */
 final class CallEffects {
   private static final Set<String> GIVE_FILES = Set.of("file", "entry");
 

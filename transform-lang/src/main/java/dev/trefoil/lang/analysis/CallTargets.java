@@ -22,7 +22,7 @@ final class CallTargets {
   private final List<Routine> generators;
   private final Map<Type, List<Routine>> byType = new HashMap<>();
 
-  /** Through a wider type, a container of functions can be given one that its own type forbids. */
+  /** Widening a container of functions lets code add a function that its own type forbids. */
   private boolean widensContainers;
 
   CallTargets(TypedProgram program) {
@@ -53,11 +53,11 @@ final class CallTargets {
       return List.of(program.routine(lambda.function()));
     }
     return value.type().holdsCode()
-        ? byType.computeIfAbsent(value.type(), this::suiting)
+        ? byType.computeIfAbsent(value.type(), this::compatibleWith)
         : List.of();
   }
 
-  private List<Routine> suiting(Type type) {
+  private List<Routine> compatibleWith(Type type) {
     if (type.mentions(StreamType.class::isInstance)) {
       return Stream.concat(lambdas.stream(), generators.stream()).toList();
     }

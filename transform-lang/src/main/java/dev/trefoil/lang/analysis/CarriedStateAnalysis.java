@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Finds the globals through which one record or group can affect a later one. */
 final class CarriedStateAnalysis {
-  private final EffectSummaries footprints;
+  private final EffectSummaries summaries;
   private final List<Phase> setUp;
   private final List<Phase> phases;
 
@@ -21,25 +21,25 @@ final class CarriedStateAnalysis {
   private final Set<Variable> aliased = new HashSet<>();
 
   CarriedStateAnalysis(
-      EffectSummaries footprints, List<Phase> setUp, List<Phase> phases, EffectSummary finish) {
-    this.footprints = footprints;
+      EffectSummaries summaries, List<Phase> setUp, List<Phase> phases, EffectSummary finish) {
+    this.summaries = summaries;
     this.setUp = setUp;
     this.phases = phases;
-    EffectSummary each = footprints.ofAny(phases);
+    EffectSummary each = summaries.ofAny(phases);
     BitSet assigned = new BitSet();
-    expose(finish, assigned, each);
+    addExposedReads(finish, assigned, each);
     for (Phase phase : phases) {
       if (phase.runs() == Phase.Runs.FINALLY) {
         assigned.clear();
       }
-      expose(footprints.ofAny(List.of(phase)), assigned, each);
+      addExposedReads(summaries.ofAny(List.of(phase)), assigned, each);
       if (phase.runs() != Phase.Runs.PERHAPS) {
         assigned.or(assignedBy(phase));
       }
     }
-    if (footprints.callEffects.keepsReferences()
-        || footprints.program.globals().stream().anyMatch(global -> global.type().holdsCode())) {
-      Stream.concat(footprints.ofAny(setUp).retained.stream(), each.retained.stream())
+    if (summaries.callEffects.keepsReferences()
+        || summaries.program.globals().stream().anyMatch(global -> global.type().holdsCode())) {
+      Stream.concat(summaries.ofAny(setUp).retained.stream(), each.retained.stream())
           .filter(region -> region.part() == MemoryRegion.Part.VALUE)
           .map(MemoryRegion::variable)
           .filter(variable -> variable.kind() == Variable.Kind.GLOBAL)
@@ -47,7 +47,7 @@ final class CarriedStateAnalysis {
     }
   }
 
-  private void expose(EffectSummary code, BitSet assigned, EffectSummary each) {
+  private void addExposedReads(EffectSummary code, BitSet assigned, EffectSummary each) {
     Stream.concat(code.exposed.stream(), code.reused.stream().filter(each.nulled::contains))
         .filter(global -> !assigned.get(global.id()))
         .forEach(exposed::add);
@@ -61,25 +61,25 @@ final class CarriedStateAnalysis {
     if (!exposed.contains(variable)) {
       return false;
     }
-    AbstractValue left = leftBy(phases, Phase.Runs.FINALLY, variable);
+    AbstractValue left = valueAfter(phases, Phase.Runs.FINALLY, variable);
     return left == AbstractValue.Kind.UNKNOWN
-        || !left.equals(leftBy(setUp, Phase.Runs.SURELY, variable));
+        || !left.equals(valueAfter(setUp, Phase.Runs.SURELY, variable));
   }
 
   private BitSet assignedBy(Phase phase) {
-    BitSet always = (BitSet) footprints.of(phase.function()).assigned.clone();
-    phase.handlers().forEach(handler -> always.and(footprints.of(handler).assigned));
+    BitSet always = (BitSet) summaries.of(phase.function()).assigned.clone();
+    phase.handlers().forEach(handler -> always.and(summaries.of(handler).assigned));
     return always;
   }
 
   /** What the next record finds, given which of the phases are sure to have run to their ends. */
-  private AbstractValue leftBy(List<Phase> code, Phase.Runs completed, Variable global) {
+  private AbstractValue valueAfter(List<Phase> code, Phase.Runs completed, Variable global) {
     AbstractValue value = AbstractValue.Kind.UNKNOWN;
     for (Phase phase : code) {
       AbstractValue stored =
           phase
               .functions()
-              .map(function -> footprints.of(function).stored.get(global))
+              .map(function -> summaries.of(function).stored.get(global))
               .filter(Objects::nonNull)
               .reduce(AbstractValue::or)
               .orElse(null);

@@ -15,19 +15,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Answers what a program's code does: whether it is pure, and whether it carries state. */
+/** Tells whether a program's code is pure, and whether it carries state between records. */
 public final class EffectAnalysis {
   private final TypedProgram program;
-  private final EffectSummaries footprints;
+  private final EffectSummaries summaries;
 
-  /** For purity, where a doubt about a user's function would refuse code and not just slow it. */
+  /** Takes users' functions as declared. For purity, a cautious guess would reject valid code. */
   private final EffectSummaries asDeclared;
 
   public EffectAnalysis(TypedProgram program) {
     this.program = program;
-    this.footprints = new EffectSummaries(program, true);
+    this.summaries = new EffectSummaries(program, true);
     this.asDeclared =
-        footprints.callEffects.keepsReferences() ? new EffectSummaries(program, false) : footprints;
+        summaries.callEffects.keepsReferences() ? new EffectSummaries(program, false) : summaries;
   }
 
   /**
@@ -59,7 +59,7 @@ public final class EffectAnalysis {
       if (argument.type() instanceof FunctionType
           || (argument.type().holdsCode()
               && !argument.type().mentions(StreamType.class::isInstance))) {
-        footprints.functionValues.runBy(argument).stream()
+        summaries.callTargets.runBy(argument).stream()
             .flatMap(lambda -> impurity(lambda.signature()).stream())
             .findFirst()
             .ifPresent(
@@ -76,10 +76,10 @@ public final class EffectAnalysis {
   }
 
   private Optional<Reason> impurity(Signature function) {
-    EffectSummary footprint = asDeclared.of(function);
-    return footprint.effects.values().stream()
+    EffectSummary summary = asDeclared.of(function);
+    return summary.effects.values().stream()
         .findFirst()
-        .or(() -> firstWrite(footprint, variable -> !variable.isLocal()));
+        .or(() -> firstWrite(summary, variable -> !variable.isLocal()));
   }
 
   /**
@@ -112,16 +112,16 @@ public final class EffectAnalysis {
         phases(
             Stream.concat(Stream.of(topLevel), setUp.stream()).distinct().toList(),
             Phase.Runs.SURELY);
-    EffectSummary before = footprints.ofAny(start);
-    EffectSummary each = footprints.ofAny(phases);
-    EffectSummary after = footprints.ofAny(phases(finish, Phase.Runs.SURELY));
+    EffectSummary before = summaries.ofAny(start);
+    EffectSummary each = summaries.ofAny(phases);
+    EffectSummary after = summaries.ofAny(phases(finish, Phase.Runs.SURELY));
     return Stream.of(
-            firstWrite(each, new CarriedStateAnalysis(footprints, start, phases, after)::carries)
+            firstWrite(each, new CarriedStateAnalysis(summaries, start, phases, after)::carries)
                 .orElse(null),
             each.effects.get(Effect.STATE),
             before.effects.get(Effect.STATE),
             after.effects.get(Effect.STATE),
-            footprints.callEffects.changesBytes().orElse(null),
+            summaries.callEffects.changesBytes().orElse(null),
             // Each instance would start from another time or another random value.
             before.effects.get(Effect.OBSERVES),
             before.effects.get(Effect.RANDOM))
@@ -133,23 +133,23 @@ public final class EffectAnalysis {
   public boolean changesInput() {
     return program.routines().stream()
         .filter(Routine::entry)
-        .map(routine -> footprints.of(routine.signature()))
+        .map(routine -> summaries.of(routine.signature()))
         .anyMatch(
-            footprint ->
-                footprint.effects.containsKey(Effect.STATE)
-                    || footprint.written.keySet().stream()
+            summary ->
+                summary.effects.containsKey(Effect.STATE)
+                    || summary.written.keySet().stream()
                         .anyMatch(region -> region.variable().kind() == Variable.Kind.INPUT));
   }
 
-  private Optional<Reason> firstWrite(EffectSummary footprint, Predicate<Variable> counts) {
-    return footprint.written.entrySet().stream()
+  private Optional<Reason> firstWrite(EffectSummary summary, Predicate<Variable> counts) {
+    return summary.written.entrySet().stream()
         .filter(write -> counts.test(write.getKey().variable()))
         .findFirst()
         .map(write -> new Reason(writing(write.getKey().variable()), write.getValue()));
   }
 
   private String writing(Variable variable) {
-    if (footprints.cursors.all().contains(variable)) {
+    if (summaries.cursors.all().contains(variable)) {
       return "may go on with another record's search of lookup(" + variable.name() + ")";
     }
     return "writes "

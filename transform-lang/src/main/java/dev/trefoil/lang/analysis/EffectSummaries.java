@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
-/** The footprints of all routines, grown until they agree with each other. */
+/** The effect summaries of all routines, computed to a fixed point. */
 final class EffectSummaries {
   final TypedProgram program;
   final CallEffects callEffects;
   final LookupCursors cursors;
-  final CallTargets functionValues;
+  final CallTargets callTargets;
 
   /** Whether a user's function is taken to keep its other arguments in one that it changes. */
-  final boolean usersMayKeep;
+  final boolean userFunctionsRetainArguments;
 
   /** The ids of all globals and cursors. */
   final BitSet globals = new BitSet();
@@ -27,60 +27,60 @@ final class EffectSummaries {
   /** What the values of each local variable may share, as the routine that declares it names it. */
   private final Map<Variable, AliasSet> held = new HashMap<>();
 
-  private final List<EffectSummary> footprints = new ArrayList<>();
+  private final List<EffectSummary> summaries = new ArrayList<>();
   private final List<BitSet> dependents = new ArrayList<>();
   private final BitSet pending = new BitSet();
 
-  EffectSummaries(TypedProgram program, boolean usersMayKeep) {
+  EffectSummaries(TypedProgram program, boolean userFunctionsRetainArguments) {
     this.program = program;
-    this.usersMayKeep = usersMayKeep;
+    this.userFunctionsRetainArguments = userFunctionsRetainArguments;
     this.callEffects = new CallEffects(program);
     this.cursors = new LookupCursors(program);
     program.globals().forEach(global -> globals.set(global.id()));
     cursors.all().forEach(cursor -> globals.set(cursor.id()));
-    this.functionValues = new CallTargets(program);
+    this.callTargets = new CallTargets(program);
     for (int i = 0; i < program.routines().size(); i++) {
-      footprints.add(new EffectSummary());
+      summaries.add(new EffectSummary());
       dependents.add(new BitSet());
     }
-    // What is always assigned comes first, since each such variable is one fewer that is exposed.
-    settle(EffectSummaries::absorbAssigned);
-    settle(EffectSummary::absorb);
+    // Definite assignment comes first, since a read after it is not an exposed read.
+    iterateToFixedPoint(EffectSummaries::mergeAssigned);
+    iterateToFixedPoint(EffectSummary::merge);
   }
 
-  private static boolean absorbAssigned(EffectSummary known, EffectSummary found) {
+  private static boolean mergeAssigned(EffectSummary known, EffectSummary found) {
     int before = known.assigned.cardinality();
     known.assigned.or(found.assigned);
     return known.assigned.cardinality() > before;
   }
 
-  private void settle(BiPredicate<EffectSummary, EffectSummary> grows) {
-    pending.set(0, footprints.size());
+  private void iterateToFixedPoint(BiPredicate<EffectSummary, EffectSummary> grows) {
+    pending.set(0, summaries.size());
     // In rounds, so that the caller of a thousand functions is not walked again after each.
     int id = 0;
     while (!pending.isEmpty()) {
       id = pending.nextSetBit(id + 1 < pending.length() ? id + 1 : 0);
       pending.clear(id);
       if (grows.test(
-          footprints.get(id), new EffectSummarizer(this, program.routines().get(id)).walk())) {
+          summaries.get(id), new EffectSummarizer(this, program.routines().get(id)).walk())) {
         pending.or(dependents.get(id));
       }
     }
   }
 
   EffectSummary of(Signature function) {
-    return footprints.get(function.id());
+    return summaries.get(function.id());
   }
 
   EffectSummary ofAny(List<Phase> phases) {
     EffectSummary union = new EffectSummary();
-    phases.stream().flatMap(Phase::functions).forEach(function -> union.absorb(of(function)));
+    phases.stream().flatMap(Phase::functions).forEach(function -> union.merge(of(function)));
     return union;
   }
 
-  /** The footprint so far. The asker is walked again whenever it grows. */
-  EffectSummary of(Routine routine, Routine asker) {
-    dependents.get(routine.id()).set(asker.id());
+  /** The routine's summary so far. The caller is analysed again whenever it grows. */
+  EffectSummary of(Routine routine, Routine caller) {
+    dependents.get(routine.id()).set(caller.id());
     return of(routine.signature());
   }
 

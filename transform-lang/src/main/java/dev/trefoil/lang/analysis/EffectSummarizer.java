@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows one routine's code in the order in which it runs, and notes what it does. A kind of node
- * that it does not know is state.
+ * Computes one routine's effect summary, walking its code in execution order. To be safe, an
+ * unknown kind of node counts as stateful.
  */
 final class EffectSummarizer {
   /** The nodes that do nothing but evaluate their operands in order. */
@@ -40,7 +40,7 @@ final class EffectSummarizer {
 
   private static final Set<String> CLEARING = Set.of("clear", "resetRecord");
 
-  private final EffectSummaries all;
+  private final EffectSummaries summaries;
   private final Routine routine;
   private final AliasAnalysis aliases;
   private final WriteTracker writes;
@@ -54,11 +54,11 @@ final class EffectSummarizer {
   /** The globals that every path to here has assigned; all of them where no path leads here. */
   private BitSet assigned = new BitSet();
 
-  EffectSummarizer(EffectSummaries all, Routine routine) {
-    this.all = all;
+  EffectSummarizer(EffectSummaries summaries, Routine routine) {
+    this.summaries = summaries;
     this.routine = routine;
-    this.aliases = new AliasAnalysis(all, routine);
-    this.writes = new WriteTracker(all, routine, aliases, found);
+    this.aliases = new AliasAnalysis(summaries, routine);
+    this.writes = new WriteTracker(summaries, routine, aliases, found);
   }
 
   EffectSummary walk() {
@@ -120,17 +120,17 @@ final class EffectSummarizer {
     for (int i = 0; i < choice.expressions().size(); i++) {
       expression(choice.expressions().get(i));
       Statement body = choice.statements().get(i);
-      ends.add(perhaps(() -> statement(body)));
+      ends.add(walkOptional(() -> statement(body)));
     }
     statement(choice.statements().get(choice.expressions().size()));
     ends.forEach(assigned::and);
   }
 
   private void repeated(boolean testsFirst, Runnable test, List<Statement> parts) {
-    BitSet tested = perhaps(test);
+    BitSet tested = walkOptional(test);
     assigned = testsFirst ? tested : assigned;
     breaks.push(new ArrayList<>());
-    parts.forEach(part -> perhaps(() -> statement(part)));
+    parts.forEach(part -> walkOptional(() -> statement(part)));
     breaks.pop();
   }
 
@@ -149,11 +149,11 @@ final class EffectSummarizer {
 
   private void jump(List<BitSet> arrivals) {
     arrivals.add(assigned);
-    assigned = (BitSet) all.globals.clone();
+    assigned = (BitSet) summaries.globals.clone();
   }
 
   /** Walks code that may not run, and gives what would be assigned after it. */
-  private BitSet perhaps(Runnable walk) {
+  private BitSet walkOptional(Runnable walk) {
     BitSet before = (BitSet) assigned.clone();
     walk.run();
     BitSet after = assigned;
@@ -162,7 +162,7 @@ final class EffectSummarizer {
   }
 
   private <T> void eitherOf(List<T> paths, Consumer<T> walk) {
-    List<BitSet> ends = paths.stream().map(path -> perhaps(() -> walk.accept(path))).toList();
+    List<BitSet> ends = paths.stream().map(path -> walkOptional(() -> walk.accept(path))).toList();
     assigned = ends.get(0);
     ends.forEach(assigned::and);
   }
@@ -176,7 +176,7 @@ final class EffectSummarizer {
       eitherOf(operands.subList(1, 3), this::expression);
     } else if (value instanceof Expression.Coalesce) {
       expression(operands.get(0));
-      perhaps(() -> expression(operands.get(1)));
+      walkOptional(() -> expression(operands.get(1)));
     } else if (value instanceof Expression.Fallback) {
       eitherOf(operands, this::expression);
     } else if (value instanceof Expression.Assign assign) {
@@ -190,9 +190,9 @@ final class EffectSummarizer {
     } else if (value instanceof Expression.LibraryCall call) {
       libraryCall(call);
     } else if (value instanceof Expression.Lambda lambda) {
-      Routine code = all.program.routine(lambda.function());
+      Routine code = summaries.program.routine(lambda.function());
       mayRun(code);
-      writes.toCaptures(code);
+      writes.applyCaptureWrites(code);
     } else {
       if (value instanceof Expression.Sequence sequence) {
         statement(sequence.before());
@@ -207,12 +207,14 @@ final class EffectSummarizer {
     if (value instanceof Expression.Call call) {
       // A host's function is called from evalExpression(), which the host counts as state.
       if (!call.inHost()) {
-        call(all.program.routine(call.function()), operands);
+        call(summaries.program.routine(call.function()), operands);
       }
     } else if (value instanceof Expression.Invoke) {
-      all.functionValues
+      summaries
+          .callTargets
           .calledBy(operands.get(0))
-          .forEach(lambda -> writes.toArguments(lambda, operands.subList(1, operands.size())));
+          .forEach(
+              lambda -> writes.applyArgumentWrites(lambda, operands.subList(1, operands.size())));
     } else if (value instanceof Expression.Operation operation) {
       if (changesFirstOperand(operation.operator())) {
         writes.change(operands.get(0));
@@ -237,8 +239,8 @@ final class EffectSummarizer {
   private void call(Routine callee, List<Expression> arguments) {
     assigned.or(mayRun(callee).assigned);
     // A fused chain calls its lambdas directly.
-    writes.toCaptures(callee);
-    writes.toArguments(callee, arguments);
+    writes.applyCaptureWrites(callee);
+    writes.applyArgumentWrites(callee, arguments);
   }
 
   private void assignment(Expression.Assign assign) {
@@ -275,9 +277,9 @@ final class EffectSummarizer {
             function.isCtl2() && CLEARING.contains(function.name()));
       }
     }
-    writes.passOn(call);
-    all.callEffects.note(call, found.effects);
-    all.cursors.of(call).ifPresent(cursor -> move(cursor, call));
+    writes.applyLibraryCall(call);
+    summaries.callEffects.note(call, found.effects);
+    summaries.cursors.of(call).ifPresent(cursor -> move(cursor, call));
   }
 
   private void move(Variable cursor, Expression.LibraryCall call) {
@@ -319,8 +321,9 @@ final class EffectSummarizer {
   }
 
   /**
-   * A lambda counts where it is made. One that was made elsewhere arrives through a global or a
-   * captured variable, so reading such a variable counts for whatever it may hold.
+   * A lambda's effects are charged to the code that creates it. One that was made elsewhere arrives
+   * through a global or a captured variable, so reading such a variable counts for whatever it may
+   * hold.
    */
   private void read(Expression.Read read) {
     Variable variable = read.variable();
@@ -330,7 +333,7 @@ final class EffectSummarizer {
     }
     if (variable.type().holdsCode() && !aliases.declares(variable)) {
       boolean advances = variable.type().mentions(StreamType.class::isInstance);
-      for (Routine held : all.functionValues.runBy(read)) {
+      for (Routine held : summaries.callTargets.runBy(read)) {
         advances |=
             mayRun(held).written.keySet().stream()
                 .anyMatch(region -> held.captures().contains(region.variable()));
@@ -343,12 +346,12 @@ final class EffectSummarizer {
 
   /** Notes what another routine may do, short of changing its arguments and captures. */
   private EffectSummary mayRun(Routine other) {
-    EffectSummary footprint = all.of(other, routine);
-    footprint.exposed.stream().filter(this::isUnassigned).forEach(found.exposed::add);
-    footprint.reused.stream().filter(this::isUnassigned).forEach(found.reused::add);
-    footprint.effects.forEach(found.effects::putIfAbsent);
-    writes.toGlobals(footprint);
-    return footprint;
+    EffectSummary summary = summaries.of(other, routine);
+    summary.exposed.stream().filter(this::isUnassigned).forEach(found.exposed::add);
+    summary.reused.stream().filter(this::isUnassigned).forEach(found.reused::add);
+    summary.effects.forEach(found.effects::putIfAbsent);
+    writes.applyGlobalWrites(summary);
+    return summary;
   }
 
   private boolean isUnassigned(Variable global) {

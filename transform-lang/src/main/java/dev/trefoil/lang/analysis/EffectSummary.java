@@ -12,7 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** What one call of a routine may do, with all that it calls. */
+/** The reads, writes and other effects that a call of a routine may have, callees included. */
 final class EffectSummary {
   /** The globals whose earlier values it may read. */
   final Set<Variable> exposed = new LinkedHashSet<>();
@@ -40,8 +40,8 @@ final class EffectSummary {
   /** What its result, or an item that it yields, may share. */
   AliasSet returned = AliasSet.NONE;
 
-  /** Takes in more, and says whether any of it was new. */
-  boolean absorb(EffectSummary other) {
+  /** Adds the other's effects, and returns whether this summary grew. */
+  boolean merge(EffectSummary other) {
     boolean grew = exposed.addAll(other.exposed);
     grew |= reused.addAll(other.reused);
     grew |= nulled.addAll(other.nulled);

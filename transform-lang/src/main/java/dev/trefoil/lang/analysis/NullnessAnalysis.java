@@ -18,7 +18,7 @@ public final class NullnessAnalysis {
   private final Set<Variable> variables;
   private final Set<Integer> results = new HashSet<>();
 
-  /** Assumes that nothing is null, and retracts that until no store contradicts it. */
+  /** Starts by assuming that nothing is null, and iterates to a fixed point. */
   public NullnessAnalysis(TypedProgram program) {
     this.program = program;
     this.variables = new HashSet<>(program.sharedVariables());

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param handlers the functions that may stand in for it when it fails
  */
 public record Phase(Signature function, List<Signature> handlers, Runs runs) {
-  /** What later phases can rely on. */
+  /** How often a phase runs, which decides what later phases can rely on. */
   public enum Runs {
     /** It, or a handler, has returned at least once before any later phase starts. */
     SURELY,

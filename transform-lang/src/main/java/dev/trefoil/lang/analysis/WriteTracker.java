@@ -14,17 +14,18 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
- * Notes in one routine's footprint what it writes, and what it leaves within the reach of other
- * code. A reference that goes where it cannot be followed counts as a write.
+ * Adds to one routine's effect summary what it writes, and which references escape from it. An
+ * escape that cannot be tracked counts as a write.
  */
 final class WriteTracker {
-  private final EffectSummaries all;
+  private final EffectSummaries summaries;
   private final Routine routine;
   private final AliasAnalysis aliases;
   private final EffectSummary found;
 
-  WriteTracker(EffectSummaries all, Routine routine, AliasAnalysis aliases, EffectSummary found) {
-    this.all = all;
+  WriteTracker(
+      EffectSummaries summaries, Routine routine, AliasAnalysis aliases, EffectSummary found) {
+    this.summaries = summaries;
     this.routine = routine;
     this.aliases = aliases;
     this.found = found;
@@ -58,19 +59,19 @@ final class WriteTracker {
     if (target instanceof Expression.Read read) {
       hold(read.variable(), shared, value.span());
     } else {
-      keepIn(target, shared, value.span());
+      storeInContainer(target, shared, value.span());
     }
   }
 
   private void hold(Variable variable, AliasSet shared, Span span) {
     if (aliases.declares(variable)) {
-      all.hold(variable, shared, routine);
+      summaries.hold(variable, shared, routine);
     } else {
       escape(shared, span);
     }
   }
 
-  private void keepIn(Expression container, AliasSet shared, Span span) {
+  private void storeInContainer(Expression container, AliasSet shared, Span span) {
     Expression root = container;
     while (root instanceof Expression.FieldOf
         || root.is(Operator.ITEM)
@@ -97,7 +98,7 @@ final class WriteTracker {
   }
 
   /** What another routine does to globals and ports. */
-  void toGlobals(EffectSummary other) {
+  void applyGlobalWrites(EffectSummary other) {
     other.written.forEach(
         (region, span) -> {
           if (!region.variable().isLocal()) {
@@ -114,8 +115,8 @@ final class WriteTracker {
   }
 
   /** What a lambda that is made here does to the variables that it captures. */
-  void toCaptures(Routine lambda) {
-    EffectSummary other = all.of(lambda, routine);
+  void applyCaptureWrites(Routine lambda) {
+    EffectSummary other = summaries.of(lambda, routine);
     other.written.forEach(
         (region, span) -> {
           if (lambda.captures().contains(region.variable())) {
@@ -126,12 +127,13 @@ final class WriteTracker {
   }
 
   /** What a routine does to its arguments. */
-  void toArguments(Routine callee, List<Expression> arguments) {
-    toArguments(callee, i -> aliases.of(arguments.get(i)), i -> arguments.get(i).span());
+  void applyArgumentWrites(Routine callee, List<Expression> arguments) {
+    applyArgumentWrites(callee, i -> aliases.of(arguments.get(i)), i -> arguments.get(i).span());
   }
 
-  private void toArguments(Routine callee, IntFunction<AliasSet> argument, IntFunction<Span> span) {
-    EffectSummary other = all.of(callee, routine);
+  private void applyArgumentWrites(
+      Routine callee, IntFunction<AliasSet> argument, IntFunction<Span> span) {
+    EffectSummary other = summaries.of(callee, routine);
     for (int i = 0; i < callee.parameters().size(); i++) {
       for (MemoryRegion.Part part : MemoryRegion.Part.values()) {
         MemoryRegion region = new MemoryRegion(callee.parameters().get(i), part);
@@ -146,23 +148,23 @@ final class WriteTracker {
   }
 
   /** A library function may pass on whatever it can reach: to a lambda, a container or a stream. */
-  void passOn(Expression.LibraryCall call) {
+  void applyLibraryCall(Expression.LibraryCall call) {
     Builtin function = call.function();
     List<Expression> operands = call.operands();
     for (int i = 0; i < operands.size(); i++) {
       Expression operand = operands.get(i);
       if (operand.type().mentions(FunctionType.class::isInstance)) {
         AliasSet given = aliases.givenTo(function, operands);
-        for (Routine lambda : all.functionValues.runBy(operand)) {
-          toArguments(lambda, position -> given, position -> call.span());
+        for (Routine lambda : summaries.callTargets.runBy(operand)) {
+          applyArgumentWrites(lambda, position -> given, position -> call.span());
         }
       }
       if (function.parameter(i).change() != Builtin.Change.NONE
           && CallEffects.canKeepReferences(operand)
-          && (all.usersMayKeep || !function.isUsers())) {
+          && (summaries.userFunctionsRetainArguments || !function.isUsers())) {
         List<Expression> others = new ArrayList<>(operands);
         others.remove(i);
-        keepIn(operand, aliases.givenTo(function, others), call.span());
+        storeInContainer(operand, aliases.givenTo(function, others), call.span());
       }
     }
     if (!function.copiesArguments() && call.type().mentions(StreamType.class::isInstance)) {

@@ -27,12 +27,12 @@ public record MarkdownCase(
     Path folder = Files.createTempDirectory("trefoil-case");
     try {
       StringBuilder printed = new StringBuilder();
-      CompileEnvironment surroundings =
+      CompileEnvironment compileEnvironment =
           CompileEnvironment.of(Settings.DEFAULT.inFolder(folder.toString()))
               .withLibrary(library)
               .withFiles();
       Scripts.Outcome outcome =
-          Scripts.run(code, surroundings, line -> printed.append(line).append('\n'));
+          Scripts.run(code, compileEnvironment, line -> printed.append(line).append('\n'));
       return judge(outcome, printed.toString());
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {

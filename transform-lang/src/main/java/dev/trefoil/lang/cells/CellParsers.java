@@ -56,7 +56,7 @@ final class CellParsers {
         return false;
       }
     }
-    throw misfit(bytes, from, to, "is not a boolean: expected true or false");
+    throw invalidValue(bytes, from, to, "is not a boolean: expected true or false");
   }
 
   private static boolean spells(String word, byte[] bytes, int from, int to) {
@@ -71,7 +71,7 @@ final class CellParsers {
     try {
       return Base64.getDecoder().decode(Arrays.copyOfRange(bytes, from, to));
     } catch (IllegalArgumentException e) {
-      throw misfit(bytes, from, to, "is not Base64, in which files hold bytes");
+      throw invalidValue(bytes, from, to, "is not Base64, in which files hold bytes");
     }
   }
 
@@ -82,12 +82,12 @@ final class CellParsers {
 
   static void checkUtf8(byte[] bytes, int from, int to) {
     if (!Utf8.isValid(bytes, from, to)) {
-      throw misfit(bytes, from, to, Utf8.INVALID);
+      throw invalidValue(bytes, from, to, Utf8.INVALID);
     }
   }
 
   /** The error whose message is the text, followed by {@code predicate}. */
-  static CtlError misfit(byte[] bytes, int from, int to, String predicate) {
+  static CtlError invalidValue(byte[] bytes, int from, int to, String predicate) {
     return new CtlError(quoted(bytes, from, to) + " " + predicate);
   }
 

@@ -77,20 +77,20 @@ public final class CellReader {
     Object value;
     try {
       value = parser != null ? parser.parse(bytes, from, to) : defer(bytes, from, to);
-    } catch (CtlError misfit) {
-      value = retry(bytes, from, to, misfit);
+    } catch (CtlError invalid) {
+      value = retry(bytes, from, to, invalid);
     }
     return value != null ? value : absent(bytes, from, to);
   }
 
   /** A number, a date or a boolean gets a second try in plain characters. */
-  private @Nullable Object retry(byte[] bytes, int from, int to, CtlError misfit) {
+  private @Nullable Object retry(byte[] bytes, int from, int to, CtlError invalid) {
     byte[] plain =
         trims && field.type() instanceof Primitive
             ? TypographicSpellings.plain(bytes, from, to)
             : null;
     if (plain == null || parser == null) {
-      throw inField(field, misfit.getMessage());
+      throw inField(field, invalid.getMessage());
     }
     try {
       return parser.parse(plain, 0, plain.length);

@@ -27,7 +27,7 @@ final class FormattedDates implements CellParser, Printer {
   @Override
   public Object parse(byte[] bytes, int from, int to) {
     if (unreadable != null) {
-      throw CellParsers.misfit(bytes, from, to, unreadable);
+      throw CellParsers.invalidValue(bytes, from, to, unreadable);
     }
     return pattern.parseExact(bytes, from, to);
   }

@@ -43,7 +43,7 @@ final class IsoDateParser implements CellParser {
     try {
       return read();
     } catch (DateTimeException e) {
-      throw misfit("is not a date: there is no such day or time");
+      throw invalidValue("is not a date: there is no such day or time");
     }
   }
 
@@ -64,7 +64,7 @@ final class IsoDateParser implements CellParser {
     // As with a format: a repeated time is the later one, and a day need not start at midnight.
     ZonedDateTime zoned = ZonedDateTime.of(date, time, zone).withLaterOffsetAtOverlap();
     if (!zoned.toLocalDate().equals(date) || (hasTime && !zoned.toLocalTime().equals(time))) {
-      throw misfit("does not exist in " + zone + ", whose clocks skipped that time");
+      throw invalidValue("does not exist in " + zone + ", whose clocks skipped that time");
     }
     return zoned.toInstant();
   }
@@ -138,7 +138,7 @@ final class IsoDateParser implements CellParser {
     }
     for (int i = 3; i < length; i++) {
       if (!take('0')) {
-        throw misfit(DatePattern.TOO_FINE);
+        throw invalidValue(DatePattern.TOO_FINE);
       }
     }
     return millis;
@@ -191,12 +191,12 @@ final class IsoDateParser implements CellParser {
   }
 
   private CtlError malformed() {
-    return misfit(
+    return invalidValue(
         "is not an ISO 8601 date such as 2024-03-01 or 2024-03-01T09:30:00Z;"
             + " for another spelling, give the field a format");
   }
 
-  private CtlError misfit(String predicate) {
-    return CellParsers.misfit(bytes, start, end, predicate);
+  private CtlError invalidValue(String predicate) {
+    return CellParsers.invalidValue(bytes, start, end, predicate);
   }
 }

@@ -38,12 +38,13 @@ final class JsonCellParser implements CellParser {
       json.expectEnd();
       return value;
     } catch (CtlError e) {
-      throw CellParsers.misfit(bytes, from, to, "is not a " + typeName + ": " + e.getMessage());
+      throw CellParsers.invalidValue(
+          bytes, from, to, "is not a " + typeName + ": " + e.getMessage());
     } catch (JsonCursor.Malformed e) {
       if (variant && first != '[' && first != '{') {
         return CellParsers.parseText(bytes, from, to);
       }
-      throw CellParsers.misfit(
+      throw CellParsers.invalidValue(
           bytes, from, to, e.getMessage() + "; a cell holds a " + typeName + " as JSON text");
     }
   }

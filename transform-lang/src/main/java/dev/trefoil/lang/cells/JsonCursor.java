@@ -345,7 +345,7 @@ final class JsonCursor {
         advice);
   }
 
-  /** Names what other languages allow at this place. */
+  /** A hint for common errors: trailing commas, Markdown fences and comments. */
   private String advice() {
     int before = at - 1;
     while (before > start && bytes[before] >= 0 && bytes[before] <= ' ') {

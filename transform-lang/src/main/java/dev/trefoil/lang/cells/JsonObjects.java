@@ -42,7 +42,7 @@ public final class JsonObjects {
       json.expectEnd();
       return true;
     } catch (JsonCursor.Malformed e) {
-      throw CellParsers.misfit(bytes, from, to, requireNonNull(e.getMessage()));
+      throw CellParsers.invalidValue(bytes, from, to, requireNonNull(e.getMessage()));
     }
   }
 

@@ -36,14 +36,14 @@ final class JsonPrinter implements Printer {
   private final Printer dates;
 
   /** The labels and formats of records are the declared type's. In a variant they are their own. */
-  private final @Nullable Members declared;
+  private final @Nullable FieldPrinters declared;
 
   JsonPrinter(Type type, TextFormat format, Settings settings) {
     this.settings = settings;
     dates =
         Printers.forScalar(
             Primitive.DATE, type.isNumeric() ? TextFormat.DEFAULT : format, settings);
-    declared = innermost(type) instanceof RecordType record ? new Members(record) : null;
+    declared = innermost(type) instanceof RecordType record ? new FieldPrinters(record) : null;
   }
 
   private static Type innermost(Type type) {
@@ -117,7 +117,7 @@ final class JsonPrinter implements Printer {
   }
 
   private void printRecord(CtlRecord record, ByteSink sink, int depth) {
-    Members current = declared != null ? declared : new Members(record.type());
+    FieldPrinters current = declared != null ? declared : new FieldPrinters(record.type());
     sink.append('{');
     for (int i = 0; i < current.keys.length; i++) {
       sink.append(current.keys[i]);
@@ -172,11 +172,11 @@ final class JsonPrinter implements Printer {
   }
 
   /** For each field of a record type, what precedes its value, and the printer of the value. */
-  private final class Members {
+  private final class FieldPrinters {
     final byte[][] keys;
     final JsonPrinter[] values;
 
-    Members(RecordType type) {
+    FieldPrinters(RecordType type) {
       keys = new byte[type.size()][];
       values = new JsonPrinter[type.size()];
       for (int i = 0; i < keys.length; i++) {

@@ -22,13 +22,13 @@ final class JsonRecordReader {
 
   private static final int LONGEST_KEPT_KEY = 256;
 
-  private static final class Key {
+  private static final class ObjectKey {
     final String name;
     final byte[] spelled;
     final int field;
-    @Nullable Key follower;
+    @Nullable ObjectKey follower;
 
-    Key(String name, byte[] spelled, int field) {
+    ObjectKey(String name, byte[] spelled, int field) {
       this.name = name;
       this.spelled = spelled;
       this.field = field;
@@ -40,8 +40,8 @@ final class JsonRecordReader {
   private final KeyMatch match;
   private final JsonValueReader[] values;
   private final RawText[] texts;
-  private final Map<String, Key> known = new HashMap<>();
-  private final Key opening = new Key("", new byte[0], -1);
+  private final Map<String, ObjectKey> known = new HashMap<>();
+  private final ObjectKey opening = new ObjectKey("", new byte[0], -1);
 
   /** For each field, the number of the last object that had its key. */
   private final long[] lastSeen;
@@ -66,13 +66,13 @@ final class JsonRecordReader {
   void read(JsonCursor json, CtlRecord record, boolean lazy) {
     long object = ++objects;
     int filled = 0;
-    Key key = opening;
+    ObjectKey key = opening;
     for (boolean more = json.enter('}'); more; more = json.more('}')) {
-      Key expected = key.follower;
+      ObjectKey expected = key.follower;
       key = expected != null && json.takeKey(expected.spelled) ? expected : readKey(json, key);
       int field = key.field;
       if (field < 0) {
-        passOver(json, key);
+        skipValue(json, key);
       } else if (lastSeen[field] == object) {
         throw JsonValueReader.repeated(key.name);
       } else {
@@ -89,13 +89,13 @@ final class JsonRecordReader {
     }
   }
 
-  private Key readKey(JsonCursor json, Key previous) {
+  private ObjectKey readKey(JsonCursor json, ObjectKey previous) {
     json.key();
     String name = json.text();
-    Key key = known.get(name);
+    ObjectKey key = known.get(name);
     if (key == null) {
       byte[] spelled = Arrays.copyOfRange(json.bytes(), json.from() - 1, json.to() + 1);
-      key = new Key(name, spelled, match.fieldOf(name));
+      key = new ObjectKey(name, spelled, match.fieldOf(name));
       if (known.size() >= values.length + SPARE_KEYS || spelled.length > LONGEST_KEPT_KEY) {
         return key;
       }
@@ -105,7 +105,7 @@ final class JsonRecordReader {
     return key;
   }
 
-  private void passOver(JsonCursor json, Key key) {
+  private void skipValue(JsonCursor json, ObjectKey key) {
     if (closed) {
       throw new CtlError(
           "the key "
@@ -119,8 +119,8 @@ final class JsonRecordReader {
   private @Nullable Object readValue(JsonCursor json, int field, boolean lazy) {
     try {
       return values[field].read(json, lazy ? texts[field] : null);
-    } catch (CtlError misfit) {
-      throw CellReader.inField(type.field(field), misfit.getMessage());
+    } catch (CtlError invalid) {
+      throw CellReader.inField(type.field(field), invalid.getMessage());
     }
   }
 

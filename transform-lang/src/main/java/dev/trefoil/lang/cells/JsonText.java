@@ -46,7 +46,7 @@ public final class JsonText {
       json.expectEnd();
       return value;
     } catch (JsonCursor.Malformed e) {
-      throw CellParsers.misfit(text, 0, text.length, requireNonNull(e.getMessage()));
+      throw CellParsers.invalidValue(text, 0, text.length, requireNonNull(e.getMessage()));
     }
   }
 }

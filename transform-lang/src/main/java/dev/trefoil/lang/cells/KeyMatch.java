@@ -31,7 +31,7 @@ public final class KeyMatch {
     if (found == null) {
       found = loose.get(ColumnNames.fold(key));
     }
-    // Signs count: "@id" and "id" are often keys of one object.
+    // Punctuation is significant: "@id" and "id" are often keys of one object.
     return found != null
         ? found
         : unlabelled.getOrDefault(ColumnNames.fold(key).replace(' ', '_').replace('-', '_'), -1);

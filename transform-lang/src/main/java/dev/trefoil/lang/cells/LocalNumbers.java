@@ -36,7 +36,7 @@ final class LocalNumbers implements CellParser, Printer {
     Number number = pattern.tryParseExact(text);
     if (number instanceof BigDecimal decimal) {
       if (isShortened(decimal)) {
-        throw CellParsers.misfit(
+        throw CellParsers.invalidValue(
             bytes,
             from,
             to,

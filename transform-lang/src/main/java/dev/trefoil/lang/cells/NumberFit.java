@@ -18,7 +18,7 @@ final class NumberFit {
   /** Refuses, unread, a text that would take quadratic time and then be too long anyway. */
   static void checkLength(byte[] bytes, int from, int to) {
     if (to - from > 2 * MAX_DIGITS) {
-      throw CellParsers.misfit(bytes, from, to, "is too long to be a number");
+      throw CellParsers.invalidValue(bytes, from, to, "is too long to be a number");
     }
   }
 
@@ -31,7 +31,7 @@ final class NumberFit {
       BigDecimal value, Primitive type, @Nullable Digits digits, byte[] bytes, int from, int to) {
     String fault = fault(value, type, digits);
     if (fault != null) {
-      throw CellParsers.misfit(bytes, from, to, fault);
+      throw CellParsers.invalidValue(bytes, from, to, fault);
     }
     return switch (type) {
       case INTEGER -> Integer.valueOf(value.intValue());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * locale. A column goes by its own cells, or by all columns where its own show no decimal mark.
  */
 public final class NumberSurvey {
-  /** How many cells speak for one mark as the decimal one. */
+  /** Counts the cells that are evidence for one decimal mark. */
   private static final class Votes {
     /** Cells that can be read in no other way, such as "7,05" for the comma. */
     int sure;
@@ -32,7 +32,7 @@ public final class NumberSurvey {
     }
   }
 
-  private static final class Tally {
+  private static final class ColumnVotes {
     final Votes point = new Votes();
     final Votes comma = new Votes();
     boolean whole;
@@ -45,7 +45,7 @@ public final class NumberSurvey {
   }
 
   private final int[] columns;
-  private final Tally[] tallies;
+  private final ColumnVotes[] votesByColumn;
   private final NullValues[] nullValues;
   private final NumberNormalizer withPoint = new NumberNormalizer('.');
   private final NumberNormalizer withComma = new NumberNormalizer(',');
@@ -58,14 +58,14 @@ public final class NumberSurvey {
             .filter(i -> !LocalNumbers.applyTo(schema.field(i)))
             .toArray();
     columns = new int[fields.length];
-    tallies = new Tally[fields.length];
+    votesByColumn = new ColumnVotes[fields.length];
     nullValues = new NullValues[fields.length];
     for (int i = 0; i < fields.length; i++) {
       Type type = schema.field(fields[i]).type();
       columns[i] = positions[fields[i]];
       nullValues[i] = new NullValues(schema.field(fields[i]), List.of());
-      tallies[i] = new Tally();
-      tallies[i].whole = type == Primitive.INTEGER || type == Primitive.LONG;
+      votesByColumn[i] = new ColumnVotes();
+      votesByColumn[i].whole = type == Primitive.INTEGER || type == Primitive.LONG;
     }
   }
 
@@ -87,13 +87,13 @@ public final class NumberSurvey {
     if (from == to || nullValues[index].contains(bytes, from, to)) {
       return;
     }
-    Tally tally = tallies[index];
+    ColumnVotes columnVotes = votesByColumn[index];
     if (NumberNormalizer.isAmbiguous(bytes, from, to)) {
-      (bytes[to - 4] == ',' ? tally.point : tally.comma).lone++;
+      (bytes[to - 4] == ',' ? columnVotes.point : columnVotes.comma).lone++;
     } else if (withPoint.read(bytes, from, to)) {
-      count(tally, tally.point, withPoint);
+      count(columnVotes, columnVotes.point, withPoint);
     } else if (withComma.read(bytes, from, to)) {
-      count(tally, tally.comma, withComma);
+      count(columnVotes, columnVotes.comma, withComma);
     } else {
       byte[] plain = TypographicSpellings.plain(bytes, from, to);
       if (plain != null) {
@@ -102,29 +102,29 @@ public final class NumberSurvey {
     }
   }
 
-  private static void count(Tally tally, Votes votes, NumberNormalizer number) {
-    if (tally.whole && number.hasFraction()) {
-      // A bad value says nothing of the good ones.
+  private static void count(ColumnVotes columnVotes, Votes votes, NumberNormalizer number) {
+    if (columnVotes.whole && number.hasFraction()) {
+      // An invalid value is no evidence for either style.
       return;
     }
     boolean marked = number.isGroupedByPointOrComma();
     votes.sure += marked || number.hasFraction() ? 1 : 0;
     votes.grouped += marked ? 1 : 0;
-    tally.spaced |= number.isGrouped() && !marked;
-    tally.ungrouped |= number.lacksGroups();
+    columnVotes.spaced |= number.isGrouped() && !marked;
+    columnVotes.ungrouped |= number.lacksGroups();
   }
 
   /** By column, for those that are not in plain notation. */
   public Map<Integer, NumberStyle> styles() {
-    Tally file = new Tally();
-    for (Tally tally : tallies) {
-      file.point.add(tally.point);
-      file.comma.add(tally.comma);
-      file.spaced |= tally.spaced;
+    ColumnVotes file = new ColumnVotes();
+    for (ColumnVotes columnVotes : votesByColumn) {
+      file.point.add(columnVotes.point);
+      file.comma.add(columnVotes.comma);
+      file.spaced |= columnVotes.spaced;
     }
     Map<Integer, NumberStyle> styles = new HashMap<>();
     for (int i = 0; i < columns.length; i++) {
-      NumberStyle style = style(tallies[i], file);
+      NumberStyle style = style(votesByColumn[i], file);
       if (style != null) {
         styles.put(columns[i], style);
       }
@@ -132,8 +132,8 @@ public final class NumberSurvey {
     return styles;
   }
 
-  private static @Nullable NumberStyle style(Tally column, Tally file) {
-    Tally basis = column.hasVotes() ? column : file;
+  private static @Nullable NumberStyle style(ColumnVotes column, ColumnVotes file) {
+    ColumnVotes basis = column.hasVotes() ? column : file;
     boolean agreed = basis.hasVotes() && Math.min(basis.point.sure, basis.comma.sure) == 0;
     if (basis.comma.sure > basis.point.sure) {
       // One stray "2,5" must not turn a column of "1.234" and its like into thousands.
@@ -148,7 +148,7 @@ public final class NumberSurvey {
   }
 
   /** A column that has "1234" does not separate thousands, unless it also shows that it does. */
-  private static boolean groups(Tally column, Votes votes) {
+  private static boolean groups(ColumnVotes column, Votes votes) {
     return votes.grouped > 0 || !column.ungrouped;
   }
 }

@@ -134,7 +134,7 @@ final class PlainNumbers implements CellParser {
   static CtlError ambiguous(Primitive type, byte[] bytes, int from, int to) {
     String whole = new String(bytes, from, to - from - 4, ISO_8859_1);
     String rest = new String(bytes, to - 3, 3, ISO_8859_1);
-    return CellParsers.misfit(
+    return CellParsers.invalidValue(
         bytes,
         from,
         to,
@@ -159,6 +159,6 @@ final class PlainNumbers implements CellParser {
             ? "; for a decimal comma or thousands separators, give the field a locale"
             : FormatHint.of(
                 Utf8.show(bytes, from, Math.min(to, from + Utf8.EXCERPT_SIZE)), type, digits);
-    return CellParsers.misfit(bytes, from, to, "is not " + NumberFit.noun(type) + hint);
+    return CellParsers.invalidValue(bytes, from, to, "is not " + NumberFit.noun(type) + hint);
   }
 }

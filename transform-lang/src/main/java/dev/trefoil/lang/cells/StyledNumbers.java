@@ -29,13 +29,13 @@ final class StyledNumbers implements CellParser {
     }
     try {
       return plain.parse(respelling.plain(), 0, respelling.length());
-    } catch (CtlError misfit) {
+    } catch (CtlError invalid) {
       if (respelling.hasFraction() && (type == Primitive.INTEGER || type == Primitive.LONG)) {
-        throw CellParsers.misfit(bytes, from, to, "is not " + NumberFit.noun(type));
+        throw CellParsers.invalidValue(bytes, from, to, "is not " + NumberFit.noun(type));
       }
       String respelled = CellParsers.quoted(respelling.plain(), 0, respelling.length());
       throw new CtlError(
-          misfit.getMessage().replace(respelled, CellParsers.quoted(bytes, from, to)));
+          invalid.getMessage().replace(respelled, CellParsers.quoted(bytes, from, to)));
     }
   }
 
@@ -43,7 +43,7 @@ final class StyledNumbers implements CellParser {
   private Object parseOther(byte[] bytes, int from, int to) {
     for (int at = from; style.decimalMark() == ',' && at < to; at++) {
       if (bytes[at] == '.') {
-        throw CellParsers.misfit(
+        throw CellParsers.invalidValue(
             bytes,
             from,
             to,

@@ -54,15 +54,15 @@ final class AccessChecker {
           "read a parameter with getParamValue(), or use a global");
     }
     Set<String> known = context.variableNames();
-    if (context.fieldsAreVariables && !context.surroundings.inputs().isEmpty()) {
-      known.addAll(context.surroundings.inputs().get(0).fieldNames());
+    if (context.fieldsAreVariables && !context.compileEnvironment.inputs().isEmpty()) {
+      known.addAll(context.compileEnvironment.inputs().get(0).fieldNames());
       return context.unknown(
           name,
           "the input has no field '" + name.text() + "'",
           Suggestions.closestOrAll(name.text(), known));
     }
     String advice = Suggestions.didYouMean(name.text(), known);
-    if (context.surroundings.inputs().stream()
+    if (context.compileEnvironment.inputs().stream()
         .limit(1)
         .anyMatch(input -> input.indexOf(name.text()) >= 0)) {
       advice = "the input's field is $in.0." + name.text();
@@ -79,7 +79,7 @@ final class AccessChecker {
 
   private boolean isFunction(String name) {
     return context.functions.containsKey(name)
-        || context.surroundings.library().names().contains(name);
+        || context.compileEnvironment.library().names().contains(name);
   }
 
   private Optional<Expression> namedValue(Identifier name) {
@@ -87,7 +87,7 @@ final class AccessChecker {
     if (variable != null) {
       return Optional.of(context.read(variable, name.span()));
     }
-    List<RecordType> inputs = context.surroundings.inputs();
+    List<RecordType> inputs = context.compileEnvironment.inputs();
     if (context.fieldsAreVariables
         && !inputs.isEmpty()
         && inputs.get(0).indexOf(name.text()) >= 0) {

@@ -132,8 +132,8 @@ final class CallChecker {
             .<Overload>map(Overload.OfProgram::new)
             .toList();
     Stream<Overload> library =
-        context.surroundings.library().overloads(name).stream()
-            .filter(function -> context.surroundings.mayUseFiles() || !function.usesFiles())
+        context.compileEnvironment.library().overloads(name).stream()
+            .filter(function -> context.compileEnvironment.mayUseFiles() || !function.usesFiles())
             .<Overload>map(Overload.OfLibrary::new)
             .filter(
                 builtin ->
@@ -148,14 +148,14 @@ final class CallChecker {
           "'" + name.text() + "' needs CloverDX Server, so Trefoil does not have it",
           "");
     }
-    if (!context.surroundings.mayUseFiles()
-        && context.surroundings.library().overloads(name.text()).stream()
+    if (!context.compileEnvironment.mayUseFiles()
+        && context.compileEnvironment.library().overloads(name.text()).stream()
             .anyMatch(Builtin::usesFiles)) {
       return context.unknown(
           name, "this code has no access to files, so it cannot call '" + name.text() + "'", "");
     }
     Set<String> known = new LinkedHashSet<>(context.functions.keySet());
-    known.addAll(context.surroundings.library().names());
+    known.addAll(context.compileEnvironment.library().names());
     known.addAll(SpecialForm.names());
     return context.unknown(
         name,
@@ -175,7 +175,7 @@ final class CallChecker {
     Expression.LibraryCall call =
         TypeDirectedArguments.complete(
             new Expression.LibraryCall(function, arguments, result(match, arguments), span),
-            context.surroundings.library());
+            context.compileEnvironment.library());
     DateFormatChecker.check(call, context.diagnostics());
     boolean changesDate =
         !arguments.isEmpty() && match.overload.changes(0) && match.parameter(0) == Primitive.DATE;

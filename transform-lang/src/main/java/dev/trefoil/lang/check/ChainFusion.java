@@ -31,7 +31,7 @@ final class ChainFusion {
 
   /** The call itself, unless it is a {@code fold} that can be fused. */
   Expression fuse(Expression.LibraryCall fold) {
-    if (!isStage(fold, "fold") || !isQuiet(fold.operands().get(1))) {
+    if (!isStage(fold, "fold") || !hasNoEffects(fold.operands().get(1))) {
       return fold;
     }
     Deque<Expression.LibraryCall> stages = new ArrayDeque<>(List.of(fold));
@@ -41,7 +41,7 @@ final class ChainFusion {
       stages.push(call);
       source = call.operands().get(0);
     }
-    return source.type().parts().size() == 1 && stages.stream().allMatch(this::suitsLoop)
+    return source.type().parts().size() == 1 && stages.stream().allMatch(this::canFuse)
         ? loop(source, List.copyOf(stages), fold)
         : fold;
   }
@@ -50,8 +50,8 @@ final class ChainFusion {
    * The stages of a list run one after another, and each lambda is given a copy of its item. The
    * loop does neither, which only code with effects could notice.
    */
-  private boolean suitsLoop(Expression.LibraryCall stage) {
-    return isQuiet(lambdaOf(stage))
+  private boolean canFuse(Expression.LibraryCall stage) {
+    return hasNoEffects(lambdaOf(stage))
         || (stage.operands().get(0).type() instanceof StreamType stream
             && !stream.item().isMutable());
   }
@@ -135,8 +135,8 @@ final class ChainFusion {
     return stage.operands().get(stage.operands().size() - 1);
   }
 
-  /** Whether code plainly changes nothing and does nothing but give a value. */
-  private boolean isQuiet(Expression code) {
+  /** Whether the code is known to have no side effects. */
+  private boolean hasNoEffects(Expression code) {
     List<Expression> parts = new ArrayList<>();
     if (code instanceof Expression.Lambda lambda) {
       requireNonNull(context.routines.get(lambda.function().id()))
@@ -145,10 +145,10 @@ final class ChainFusion {
     } else {
       new Statement.Evaluate(code).forEachExpression(parts::add);
     }
-    return parts.stream().allMatch(ChainFusion::isQuietStep);
+    return parts.stream().allMatch(ChainFusion::isEffectFreeNode);
   }
 
-  private static boolean isQuietStep(Expression step) {
+  private static boolean isEffectFreeNode(Expression step) {
     if (step.type().holdsCode()) {
       return false;
     }

@@ -24,14 +24,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the parts of one check share. */
+/** The state that all checkers share while they check one program. */
 final class CheckContext {
   static final String TOP_LEVEL = "the top level";
 
   /** The accumulator of a rollup that has none. */
   private static final RecordType VOID_METADATA = new RecordType("VoidMetadata", List.of());
 
-  final CompileEnvironment surroundings;
+  final CompileEnvironment compileEnvironment;
   final Function<HostScope, ExpressionEvaluator> evaluators;
   final Map<String, RecordType> records;
   final Map<String, List<Signature>> functions = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ final class CheckContext {
   /** See {@link Script#skippedWords}. */
   final Set<String> skippedWords = new HashSet<>();
 
-  /** By id. A place is empty while its routine is being checked. */
+  /** By id. An entry is empty while its routine is being checked. */
   final List<@Nullable Routine> routines = new ArrayList<>();
 
   final TypeResolver types = new TypeResolver(this);
@@ -70,17 +70,17 @@ final class CheckContext {
   boolean incomplete;
 
   private Diagnostics diagnostics;
-  private boolean rehearsing;
+  private boolean speculating;
   private int variables;
 
   CheckContext(
-      CompileEnvironment surroundings,
+      CompileEnvironment compileEnvironment,
       Function<HostScope, ExpressionEvaluator> evaluators,
       Diagnostics diagnostics) {
-    this.surroundings = surroundings;
+    this.compileEnvironment = compileEnvironment;
     this.evaluators = evaluators;
     this.diagnostics = diagnostics;
-    this.records = new LinkedHashMap<>(surroundings.records());
+    this.records = new LinkedHashMap<>(compileEnvironment.records());
     records.putIfAbsent(CtlErrors.EXCEPTION.name(), CtlErrors.EXCEPTION);
     records.putIfAbsent(VOID_METADATA.name(), VOID_METADATA);
   }
@@ -168,19 +168,19 @@ final class CheckContext {
   }
 
   /**
-   * The type that a check would give, with nothing reported or kept. A rehearsal inside another
-   * gives nothing, since nesting them would take exponential time.
+   * The type that a check would give, with nothing reported or kept. A nested speculative check
+   * gives nothing, since nesting would take exponential time.
    */
-  Optional<Type> rehearse(Supplier<Expression> check) {
-    if (rehearsing) {
+  Optional<Type> checkSpeculatively(Supplier<Expression> check) {
+    if (speculating) {
       return Optional.empty();
     }
     Diagnostics real = diagnostics;
     int routineCount = routines.size();
     diagnostics = new Diagnostics();
-    rehearsing = true;
+    speculating = true;
     Type type = check.get().type();
-    rehearsing = false;
+    speculating = false;
     diagnostics = real;
     routines.subList(routineCount, routines.size()).clear();
     return Optional.of(type);

@@ -33,7 +33,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The way into the checker. Its program is only meaningful where it reported no error. */
+/** The type checker's entry point. Its program is only meaningful where it reported no error. */
 public final class Checker {
   private final CheckContext context;
   private final List<Statement> topLevel = new ArrayList<>();
@@ -41,10 +41,10 @@ public final class Checker {
       new IdentityHashMap<>();
 
   public Checker(
-      CompileEnvironment surroundings,
+      CompileEnvironment compileEnvironment,
       Function<HostScope, ExpressionEvaluator> evaluators,
       Diagnostics diagnostics) {
-    this.context = new CheckContext(surroundings, evaluators, diagnostics);
+    this.context = new CheckContext(compileEnvironment, evaluators, diagnostics);
     context.reserveRoutine();
   }
 

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Fits expressions to the types that their places need. */
+/** Inserts the implicit conversions that give an expression its expected type. */
 final class Coercion {
   private Coercion() {}
 
@@ -109,7 +109,7 @@ final class Coercion {
         .findFirst();
   }
 
-  /** How to get from one type to the other. */
+  /** A hint on how to convert from one type to the other. */
   static String hint(Type from, Type to) {
     if (from == Primitive.VARIANT && !to.holdsCode()) {
       return "check its type with cast(..., " + to + ")";
@@ -143,7 +143,7 @@ final class Coercion {
         : type == Primitive.BOOLEAN ? "bool" : type.toString();
   }
 
-  /** A type as a message names a value of it. */
+  /** The type's name with its article, for messages. */
   static String article(Type type) {
     if (type == Pseudo.NULL || type == Pseudo.VOID) {
       return type == Pseudo.NULL ? "null" : "a call that returns nothing";

@@ -54,7 +54,7 @@ final class FoldSeedInference {
     int fewest = Integer.MAX_VALUE;
     for (Iterator<Type> rest = candidates(seed).iterator(); fewest > 0 && rest.hasNext(); ) {
       Type candidate = rest.next();
-      int mistakes = mistakes(candidate);
+      int mistakes = errorCount(candidate);
       if (mistakes < fewest) {
         best = candidate;
         fewest = mistakes;
@@ -66,7 +66,8 @@ final class FoldSeedInference {
   private List<Type> candidates(Expression seed) {
     List<Type> candidates = new ArrayList<>(List.of(seed.type()));
     context
-        .rehearse(() -> context.expressions.lambdas.check(lambda, List.of(seed.type(), item), null))
+        .checkSpeculatively(
+            () -> context.expressions.lambdas.check(lambda, List.of(seed.type(), item), null))
         .filter(FunctionType.class::isInstance)
         .map(function -> ((FunctionType) function).result())
         .filter(result -> result != Primitive.VARIANT)
@@ -94,10 +95,10 @@ final class FoldSeedInference {
         : List.of(type);
   }
 
-  private int mistakes(Type total) {
+  private int errorCount(Type total) {
     AtomicInteger mistakes = new AtomicInteger();
-    Optional<Type> rehearsed =
-        context.rehearse(
+    Optional<Type> speculativeType =
+        context.checkSpeculatively(
             () -> {
               int firstRoutine = context.routines.size();
               Expression checked =
@@ -105,7 +106,7 @@ final class FoldSeedInference {
               mistakes.set(context.diagnostics().errorCount() + hiddenCasts(firstRoutine));
               return checked;
             });
-    return rehearsed.isPresent() ? mistakes.get() : Integer.MAX_VALUE;
+    return speculativeType.isPresent() ? mistakes.get() : Integer.MAX_VALUE;
   }
 
   /** A variant may be appended to any list, but a guess must not be what makes that fail. */

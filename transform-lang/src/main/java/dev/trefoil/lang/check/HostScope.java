@@ -6,5 +6,5 @@ import java.util.List;
 
 /** What the text given to one call of {@code evalExpression} can see. */
 public record HostScope(
-    CompileEnvironment surroundings, List<HostVariable> variables, List<Signature> functions)
+    CompileEnvironment compileEnvironment, List<HostVariable> variables, List<Signature> functions)
     implements Serializable {}

@@ -53,7 +53,7 @@ final class Imports {
   }
 
   private List<Stmt> load(Stmt.Import request, SourceFile importer) throws IOException {
-    if (!context.surroundings.mayUseFiles()) {
+    if (!context.compileEnvironment.mayUseFiles()) {
       throw new IOException("this code has no access to files, so it cannot import");
     }
     Path path = locate(request.path(), importer);
@@ -73,13 +73,13 @@ final class Imports {
     if (size + file.text().length() > SourceFile.MAX_BYTES) {
       throw new IOException("with this import, the code is larger than the limit of 16 MiB");
     }
-    Map<String, String> parameters = context.surroundings.settings().parameters();
+    Map<String, String> parameters = context.compileEnvironment.settings().parameters();
     return expand(Parser.script(Snippet.of(file), false, parameters, context.diagnostics()), file);
   }
 
   /** A path is relative to the project's folder, as in CloverDX, or else to the importing file. */
   private Path locate(String written, SourceFile importer) {
-    Path inProject = Path.of(context.surroundings.settings().codeFolder()).resolve(written);
+    Path inProject = Path.of(context.compileEnvironment.settings().codeFolder()).resolve(written);
     Path beside = Path.of(importer.name()).resolveSibling(written);
     return (!Files.exists(inProject) && Files.exists(beside) ? beside : inProject).normalize();
   }

@@ -31,7 +31,7 @@ final class LiteralChecker {
 
   /** As the date functions read it: a time that occurs twice is the later one. */
   private Instant instant(LocalDateTime date) {
-    return date.atZone(context.surroundings.settings().zone())
+    return date.atZone(context.compileEnvironment.settings().zone())
         .withLaterOffsetAtOverlap()
         .toInstant();
   }

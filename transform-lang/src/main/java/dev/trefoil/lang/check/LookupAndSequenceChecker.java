@@ -44,11 +44,11 @@ final class LookupAndSequenceChecker {
     Variable variable = context.find(word);
     return (word.equals("lookup") || word.equals("sequence"))
         && !context.functions.containsKey(word)
-        && !context.surroundings.library().names().contains(word)
+        && !context.compileEnvironment.library().names().contains(word)
         && (variable == null || !(variable.type() instanceof FunctionType));
   }
 
-  /** A table is no value. */
+  /** Reports a lookup table or a sequence that is used as a value. */
   Expression bare(Expr.Call table) {
     boolean lookup = table.function().text().equals("lookup");
     return context.invalid(
@@ -73,7 +73,9 @@ final class LookupAndSequenceChecker {
           table.span(), "a " + kind + " is named by a bare word", "write " + kind + "(Name)");
     }
     Set<String> known =
-        lookup ? context.surroundings.lookups().keySet() : context.surroundings.sequences();
+        lookup
+            ? context.compileEnvironment.lookups().keySet()
+            : context.compileEnvironment.sequences();
     if (!known.contains(name.name())) {
       return context.invalid(
           name.span(),
@@ -92,7 +94,8 @@ final class LookupAndSequenceChecker {
     }
     Expression constant = new Expression.Constant(name.name(), Primitive.STRING, name.span());
     return lookup
-        ? lookup(call, constant, requireNonNull(context.surroundings.lookups().get(name.name())))
+        ? lookup(
+            call, constant, requireNonNull(context.compileEnvironment.lookups().get(name.name())))
         : sequence(call, constant, words);
   }
 
@@ -102,7 +105,7 @@ final class LookupAndSequenceChecker {
     List<Type> wanted =
         searches ? schema.keyTypes() : method.equals("put") ? List.of(schema.record()) : List.of();
     if (call.arguments().size() - 1 != wanted.size()) {
-      return miscounted(call, searches ? schema.key() : wanted);
+      return wrongArgumentCount(call, searches ? schema.key() : wanted);
     }
     List<Expression> operands = new ArrayList<>(List.of(name));
     for (int i = 0; i < wanted.size(); i++) {
@@ -170,7 +173,7 @@ final class LookupAndSequenceChecker {
       type = Primitive.named(word).orElseThrow();
     }
     if (call.arguments().size() > 1) {
-      return miscounted(call, List.of());
+      return wrongArgumentCount(call, List.of());
     }
     String method = call.function().text();
     Builtin function =
@@ -187,7 +190,7 @@ final class LookupAndSequenceChecker {
     return new Expression.LibraryCall(function, List.of(name, given), type, call.span());
   }
 
-  private Expression miscounted(Expr.Call call, List<?> wanted) {
+  private Expression wrongArgumentCount(Expr.Call call, List<?> wanted) {
     String count = wanted.size() == 1 ? "1 argument: " : wanted.size() + " arguments: ";
     String names = wanted.stream().map(Object::toString).collect(Collectors.joining(", "));
     return context.invalid(

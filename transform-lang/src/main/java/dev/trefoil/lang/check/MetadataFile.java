@@ -60,7 +60,7 @@ final class MetadataFile {
       } else if (xml.getLocalName().equals("Field")) {
         Field field = field();
         if (fields.put(field.name(), field) != null) {
-          throw mistake("the field '" + field.name() + "' is repeated");
+          throw error("the field '" + field.name() + "' is repeated");
         }
       }
     }
@@ -75,7 +75,7 @@ final class MetadataFile {
     String typeName = requireNonNullElse(attribute("type"), "");
     Optional<Primitive> item = Primitive.named(typeName.equals("numeric") ? "number" : typeName);
     if (name == null || item.isEmpty()) {
-      throw mistake(name == null ? "a field has no name" : "there is no type '" + typeName + "'");
+      throw error(name == null ? "a field has no name" : "there is no type '" + typeName + "'");
     }
     Type type =
         switch (requireNonNullElse(attribute("containerType"), "")) {
@@ -97,7 +97,7 @@ final class MetadataFile {
   private int count(String name, int otherwise) throws IOException {
     String text = attribute(name);
     if (text != null && !text.matches("\\d{1,4}")) {
-      throw mistake("the " + name + " '" + text + "' is not a number of digits");
+      throw error("the " + name + " '" + text + "' is not a number of digits");
     }
     return text == null ? otherwise : Integer.parseInt(text);
   }
@@ -106,7 +106,7 @@ final class MetadataFile {
     return xml.getAttributeValue(null, name);
   }
 
-  private IOException mistake(String message) {
+  private IOException error(String message) {
     return new IOException(file.name() + ":" + xml.getLocation().getLineNumber() + ": " + message);
   }
 }

@@ -48,13 +48,13 @@ final class OverloadResolution {
       arguments.add(
           later ? null : context.expressions.value(argument, onlyParameter(arguments.size())));
     }
-    for (int i = 0; i < arguments.size() && !hasMistake(); i++) {
+    for (int i = 0; i < arguments.size() && !hasError(); i++) {
       List<OverloadMatch> best = arguments.get(i) == null ? best() : List.of();
       if (!best.isEmpty()) {
         arguments.set(i, function(i, best));
       }
     }
-    if (hasMistake()) {
+    if (hasError()) {
       return Optional.empty();
     }
     List<OverloadMatch> best = best();
@@ -80,7 +80,7 @@ final class OverloadResolution {
         : null;
   }
 
-  private boolean hasMistake() {
+  private boolean hasError() {
     return arguments.stream()
         .anyMatch(argument -> argument != null && argument.type().mentions(Pseudo.ERROR::equals));
   }
@@ -92,7 +92,10 @@ final class OverloadResolution {
         .toList();
   }
 
-  /** The cheapest matches, the program's own first. One of those hides all that CTL2 lacks. */
+  /**
+   * The cheapest matches, the program's own first. A program's own function hides every overload
+   * that CTL2 lacks.
+   */
   private List<OverloadMatch> best() {
     List<OverloadMatch> fitting = new ArrayList<>(matches());
     fitting.removeIf(match -> !match.fits());
@@ -134,7 +137,7 @@ final class OverloadResolution {
         : checked;
   }
 
-  /** Whether the function keeps a total of its own, which only its lambda sees. */
+  /** Whether the function is a fold, whose accumulator only its lambda sees. */
   private static boolean folds(Overload overload) {
     return overload instanceof Overload.OfLibrary library
         && library.function().owner().startsWith("dev.trefoil.lang.library.")
@@ -196,11 +199,13 @@ final class OverloadResolution {
   private void reportMismatch() {
     String name = call.function().text();
     List<OverloadMatch> matches = matches();
-    List<Integer> misfits = matches.size() == 1 ? misfits(matches.get(0)) : List.of();
-    Expression misfit = misfits.isEmpty() ? null : arguments.get(misfits.get(0));
-    Type wanted = misfit == null ? Pseudo.NULL : matches.get(0).parameter(misfits.get(0));
-    if (misfit != null && !wanted.mentions(Pseudo.NULL::equals) && !Coercion.fits(misfit, wanted)) {
-      Coercion.require(context, misfit, wanted);
+    List<Integer> mismatches = matches.size() == 1 ? mismatches(matches.get(0)) : List.of();
+    Expression mismatched = mismatches.isEmpty() ? null : arguments.get(mismatches.get(0));
+    Type wanted = mismatched == null ? Pseudo.NULL : matches.get(0).parameter(mismatches.get(0));
+    if (mismatched != null
+        && !wanted.mentions(Pseudo.NULL::equals)
+        && !Coercion.fits(mismatched, wanted)) {
+      Coercion.require(context, mismatched, wanted);
       return;
     }
     String given =
@@ -220,7 +225,7 @@ final class OverloadResolution {
         hint());
   }
 
-  private List<Integer> misfits(OverloadMatch match) {
+  private List<Integer> mismatches(OverloadMatch match) {
     return IntStream.range(0, arguments.size())
         .filter(i -> match.cost(i) == Widening.IMPOSSIBLE)
         .boxed()

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Checks the expressions that start with a dollar sign. */
 final class PortChecker {
-  /** The code that runs when no record is at any port. */
+  /** The functions that run when no port has a record. */
   private static final Set<String> PORTLESS =
       Set.of(CheckContext.TOP_LEVEL, "init", "preExecute", "postExecute");
 
@@ -94,7 +94,7 @@ final class PortChecker {
 
   private List<RecordType> types(Variable.Kind kind) {
     return kind == Variable.Kind.INPUT
-        ? context.surroundings.inputs()
-        : context.surroundings.outputs();
+        ? context.compileEnvironment.inputs()
+        : context.compileEnvironment.outputs();
   }
 }

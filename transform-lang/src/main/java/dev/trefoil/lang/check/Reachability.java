@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 final class Reachability {
   private Reachability() {}
 
-  /** A loop never counts, and a statement with a mistake always does. */
+  /** A loop never counts as returning. A statement with an error does, to avoid a second error. */
   static boolean alwaysReturns(Stmt statement) {
     if (statement instanceof Stmt.Block block) {
       return block.statements().stream().anyMatch(Reachability::alwaysReturns);

@@ -29,7 +29,7 @@ final class RecordDeclarations {
     for (Stmt statement : statements) {
       if (statement instanceof Stmt.RecordDeclaration record) {
         Identifier name = record.name();
-        RecordType given = context.surroundings.records().get(name.text());
+        RecordType given = context.compileEnvironment.records().get(name.text());
         RecordType known = context.records.get(name.text());
         if (!declared.add(name.text()) || !Objects.equals(known, given)) {
           context.error(

@@ -88,7 +88,8 @@ final class SpecialFormChecker {
             ? List.of()
             : context.functions.values().stream().flatMap(List::stream).toList();
     HostScope scope =
-        new HostScope(context.surroundings.withRecords(context.records), variables, functions);
+        new HostScope(
+            context.compileEnvironment.withRecords(context.records), variables, functions);
     return new Expression.Evaluation(context.evaluators.apply(scope), operands, span);
   }
 }

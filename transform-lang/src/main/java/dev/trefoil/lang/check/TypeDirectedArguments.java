@@ -12,19 +12,21 @@ import dev.trefoil.lang.types.Widening;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Hands a few library functions what only the types of their arguments can tell. */
+/**
+ * Adjusts the arguments of a few library calls, using static types that are unknown at run time.
+ */
 final class TypeDirectedArguments {
   private TypeDirectedArguments() {}
 
-  /** The call, completed where it is one of those. */
+  /** The adjusted call; any other call is returned unchanged. */
   static Expression.LibraryCall complete(Expression.LibraryCall call, Library library) {
     if (!call.function().isCtl2()) {
       return call;
     }
     return switch (call.function().name()) {
-      case "in" -> narrowingSought(call, 0, 1, 0);
-      case "containsKey" -> narrowingSought(call, 1, 0, 0);
-      case "containsValue" -> narrowingSought(call, 1, 0, 1);
+      case "in" -> narrowSearchValue(call, 0, 1, 0);
+      case "containsKey" -> narrowSearchValue(call, 1, 0, 0);
+      case "containsValue" -> narrowSearchValue(call, 1, 0, 1);
       case "variant2record" -> withTemplate(call, library);
       default -> call;
     };
@@ -34,7 +36,7 @@ final class TypeDirectedArguments {
    * A long fits no list of integers, so such a search reaches the overload for variants, which
    * would never find it. As {@code 2L == 2} holds, it is sought in the type of the items.
    */
-  private static Expression.LibraryCall narrowingSought(
+  private static Expression.LibraryCall narrowSearchValue(
       Expression.LibraryCall call, int sought, int container, int partOfMap) {
     Expression value = unconverted(call.operands().get(sought));
     Type searched = unconverted(call.operands().get(container)).type();

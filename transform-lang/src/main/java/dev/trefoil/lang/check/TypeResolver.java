@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Gives written types their meaning. */
+/** Resolves type syntax to types. */
 final class TypeResolver {
   private static final Map<String, String> FOREIGN_NAMES =
       Map.of(

@@ -53,7 +53,7 @@ final class CallWriter {
     String evaluator =
         unit.argument(((Expression.Evaluation) call).evaluator(), ExpressionEvaluator.class);
     String site = body.callSite(call.span());
-    return body.concludeAs(
+    return body.keepAsAndRelease(
         mark,
         call.type(),
         evaluator + ".evaluate(p, " + site + ", " + text.code() + ", " + variables.code() + ")");
@@ -99,9 +99,9 @@ final class CallWriter {
     String type = JavaTypes.boxed(call.type());
     if (function.isUsers() && call.type().isMutable() && !call.type().holdsCode()) {
       String adopted = unit.typeName(JavaValues.class.getName()) + ".adopt(p, " + code + ")";
-      return body.conclude(mark, type, "(" + type + ") " + adopted);
+      return body.keepAndRelease(mark, type, "(" + type + ") " + adopted);
     }
-    return body.conclude(
+    return body.keepAndRelease(
         mark, type, result.equals(type) ? code : "(" + type + ") (Object) " + code);
   }
 
@@ -164,7 +164,7 @@ final class CallWriter {
     JavaOperand arguments =
         array(JavaTypes.OBJECT, 0, call.operands(), i -> expressions.value(call.operands().get(i)));
     body.at(call.span());
-    return body.concludeAs(
+    return body.keepAsAndRelease(
         mark,
         call.type(),
         "p.host().invoke(" + call.function().id() + ", " + arguments.code() + ")");
@@ -185,12 +185,12 @@ final class CallWriter {
             ? ".call(" + arguments + ")"
             : ".callWith(new Object[] {" + arguments + "})";
     body.at(call.span());
-    return body.concludeAs(mark, call.type(), values.get(0).code() + method);
+    return body.keepAsAndRelease(mark, call.type(), values.get(0).code() + method);
   }
 
   private JavaOperand finish(int mark, String type, String code) {
     if (!type.equals(JavaTypes.VOID)) {
-      return body.conclude(mark, type, code);
+      return body.keepAndRelease(mark, type, code);
     }
     body.line(code);
     return JavaOperand.NULL;

@@ -42,7 +42,7 @@ final class ExpressionWriter {
     } else if (expression instanceof Expression.Operation operation) {
       return operations.write(operation);
     } else if (expression instanceof Expression.TypeTest test) {
-      return body.conclude(
+      return body.keepAndRelease(
           mark,
           "boolean",
           "Variants.is(" + value(test.value()).object() + ", " + type(test.tested()) + ")");
@@ -134,7 +134,7 @@ final class ExpressionWriter {
     if (checksRounding(from, to)) {
       return value.present()
           ? body.keep("double", body.checked(span, "toNumber", value.as("long")))
-          : body.concludeAs(
+          : body.keepAsAndRelease(
               body.mark(),
               to,
               "NumberConversions.widen("
@@ -146,7 +146,7 @@ final class ExpressionWriter {
                   + ")");
     }
     if (!value.present()) {
-      return body.concludeAs(
+      return body.keepAsAndRelease(
           body.mark(), to, "Values.widen(" + value.object() + ", " + type(to) + ")");
     }
     JavaOperand number = unboxed(value, from);

@@ -61,7 +61,7 @@ final class GeneratedClass {
   final TypedProgram program;
   final NullnessAnalysis nullness;
 
-  /** Whether operators look for losses. */
+  /** Whether operators check for overflow and lost digits. */
   final boolean checksLoss;
 
   final List<Object> constants = new ArrayList<>();
@@ -106,7 +106,7 @@ final class GeneratedClass {
     return constant(value, typeName(type.getName())).code();
   }
 
-  boolean isInCell(Variable variable) {
+  boolean isBoxedForCapture(Variable variable) {
     return shared.contains(variable);
   }
 
@@ -123,7 +123,7 @@ final class GeneratedClass {
 
   /** The type of the Java variable, which may be a cell around the value. */
   String storageOf(Variable variable) {
-    return isInCell(variable) ? "CapturedVariable" : typeOf(variable);
+    return isBoxedForCapture(variable) ? "CapturedVariable" : typeOf(variable);
   }
 
   String resultOf(Signature function) {

@@ -7,7 +7,7 @@ import dev.trefoil.lang.tree.Routine;
 import dev.trefoil.lang.tree.TypedProgram;
 import java.util.List;
 
-/** The way into the generator. */
+/** Generates the Java source of a typed program. */
 public final class JavaGenerator {
   private static final int ENTRIES_PER_METHOD = 200;
 

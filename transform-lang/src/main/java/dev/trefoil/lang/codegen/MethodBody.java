@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The code of one routine, as it is written. Every step's result goes into a temporary variable, so
- * that statements can stand between any two steps. Temporaries are reused like a stack.
+ * Collects the Java statements of one routine. Every step's result goes into a temporary variable,
+ * so that statements can stand between any two steps. Temporaries are reused like a stack.
  */
 final class MethodBody {
   final GeneratedClass unit;
@@ -42,7 +42,8 @@ final class MethodBody {
   }
 
   /**
-   * What the writer adds, as a list of its own. The temporaries that it takes are free afterwards.
+   * Runs the writer, and returns the statements that it adds as a separate list. The temporaries
+   * that it takes are free afterwards.
    */
   List<JavaStatement> nested(Runnable writer) {
     List<JavaStatement> outer = current;
@@ -95,15 +96,15 @@ final class MethodBody {
   }
 
   /** As {@link #keep}, for code that is the last to need the temporaries taken since the mark. */
-  JavaOperand conclude(int mark, String type, String code) {
+  JavaOperand keepAndRelease(int mark, String type, String code) {
     release(mark);
     return keep(type, code);
   }
 
-  /** As {@link #conclude}, for code that gives an {@code Object}. */
-  JavaOperand concludeAs(int mark, Type type, String code) {
+  /** As {@link #keepAndRelease}, for code that gives an {@code Object}. */
+  JavaOperand keepAsAndRelease(int mark, Type type, String code) {
     String javaType = JavaTypes.boxed(type);
-    return conclude(mark, javaType, JavaOperand.of(code, JavaTypes.OBJECT).as(javaType));
+    return keepAndRelease(mark, javaType, JavaOperand.of(code, JavaTypes.OBJECT).as(javaType));
   }
 
   void set(JavaOperand variable, JavaOperand value) {

@@ -23,14 +23,15 @@ final class OperationWriter {
     return switch (operation.operator()) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER -> arithmetic(mark, operation);
       case NEGATE -> negation(mark, operation);
-      case NOT -> body.conclude(mark, "boolean", "!" + expressions.condition(operands.get(0)));
+      case NOT ->
+          body.keepAndRelease(mark, "boolean", "!" + expressions.condition(operands.get(0)));
       case LESS, AT_MOST, GREATER, AT_LEAST -> ordering(mark, operation);
       case EQUAL -> equality(mark, expressions.operands(operands));
       case IS_NULL -> {
         JavaOperand value = expressions.value(operands.get(0));
         yield value.present()
             ? JavaOperand.of("false", "boolean")
-            : body.conclude(mark, "boolean", body.asVariable(value).code() + " == null");
+            : body.keepAndRelease(mark, "boolean", body.asVariable(value).code() + " == null");
       }
       case CONCATENATE -> concatenation(mark, operands);
       case MERGE, EXTEND -> merge(mark, operation);
@@ -38,7 +39,7 @@ final class OperationWriter {
       case CAST -> {
         JavaOperand value = expressions.value(operands.get(0));
         body.at(operation.span());
-        yield body.concludeAs(
+        yield body.keepAsAndRelease(
             mark,
             operation.type(),
             "Variants.cast(" + value.object() + ", " + expressions.type(operation.type()) + ")");
@@ -66,7 +67,7 @@ final class OperationWriter {
         mayWrap && body.unit.checksLoss
             ? body.checked(operation.span(), "negate", number.code())
             : plain;
-    return body.conclude(mark, number.type(), code).asPresent();
+    return body.keepAndRelease(mark, number.type(), code).asPresent();
   }
 
   private JavaOperand arithmetic(int mark, Expression.Operation operation) {
@@ -76,17 +77,17 @@ final class OperationWriter {
     String name = operator.name().toLowerCase(Locale.ROOT);
     String arguments = left.code() + ", " + values.get(1).code();
     if (body.unit.checksLoss && operator != Operator.REMAINDER) {
-      return body.conclude(mark, left.type(), body.checked(operation.span(), name, arguments))
+      return body.keepAndRelease(mark, left.type(), body.checked(operation.span(), name, arguments))
           .asPresent();
     }
     boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
     if (left.isPrimitive() && (!divides || operation.type() == Primitive.NUMBER)) {
-      return body.conclude(
+      return body.keepAndRelease(
           mark, left.type(), left.code() + " " + operator.symbol() + " " + values.get(1).code());
     }
     body.at(operation.span());
     String method = (left.isPrimitive() ? "Operators." : "Decimals.") + name;
-    return body.conclude(mark, left.type(), method + "(" + arguments + ")").asPresent();
+    return body.keepAndRelease(mark, left.type(), method + "(" + arguments + ")").asPresent();
   }
 
   private JavaOperand ordering(int mark, Expression.Operation operation) {
@@ -94,7 +95,7 @@ final class OperationWriter {
     String left = values.get(0).code();
     String right = values.get(1).code();
     String symbol = " " + operation.operator().symbol() + " ";
-    return body.conclude(
+    return body.keepAndRelease(
         mark,
         "boolean",
         values.get(0).isPrimitive()
@@ -105,7 +106,7 @@ final class OperationWriter {
   private JavaOperand equality(int mark, List<JavaOperand> values) {
     JavaOperand left = values.get(0);
     JavaOperand right = values.get(1);
-    return body.conclude(
+    return body.keepAndRelease(
         mark,
         "boolean",
         left.isPrimitive() && right.isPrimitive()
@@ -126,7 +127,7 @@ final class OperationWriter {
               + ")");
       body.release(before);
     }
-    return body.conclude(mark, "String", text.code() + ".toString()").asPresent();
+    return body.keepAndRelease(mark, "String", text.code() + ".toString()").asPresent();
   }
 
   private JavaOperand merge(int mark, Expression.Operation operation) {
@@ -137,7 +138,7 @@ final class OperationWriter {
         operation.operator() == Operator.EXTEND
             ? first
             : "Values.copyOf" + type + "(" + first + ")";
-    return body.conclude(
+    return body.keepAndRelease(
             mark, type, "Operators.extend(" + target + ", " + values.get(1).code() + ")")
         .asPresent();
   }

@@ -41,7 +41,7 @@ final class RoutineWriter {
     ExpressionWriter expressions = new ExpressionWriter(body);
     List<JavaStatement> written = new ArrayList<>();
     for (Variable parameter : routine.parameters()) {
-      boolean inCell = unit.isInCell(parameter);
+      boolean inCell = unit.isBoxedForCapture(parameter);
       JavaOperand given =
           JavaOperand.of(
               GeneratedClass.nameOf(parameter) + (inCell ? "$given" : ""), unit.typeOf(parameter));
@@ -100,15 +100,15 @@ final class RoutineWriter {
     }
     parameters.forEach((name, type) -> out.statement(type + " " + name));
     body.locals.forEach((name, type) -> out.statement(type + " " + name));
-    MethodSplitter outliner = new MethodSplitter();
+    MethodSplitter splitter = new MethodSplitter();
     List<JavaStatement> main =
-        outliner.shrink(generator ? GeneratorStateMachine.resumable(code) : code);
+        splitter.shrink(generator ? GeneratorStateMachine.resumable(code) : code);
     out.block("protected " + result + " resume()", () -> out.code(guarded(main)));
     if (generator) {
       out.block("public void close()", () -> out.code(closeSources()));
     }
-    for (int i = 0; i < outliner.parts.size(); i++) {
-      List<JavaStatement> part = outliner.parts.get(i);
+    for (int i = 0; i < splitter.parts.size(); i++) {
+      List<JavaStatement> part = splitter.parts.get(i);
       out.block("int part" + i + "() throws Throwable", () -> out.code(part));
     }
   }

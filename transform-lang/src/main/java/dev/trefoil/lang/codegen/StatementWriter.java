@@ -156,7 +156,7 @@ final class StatementWriter {
         done -> {
           body.line("at = " + site);
           leaveUnless(hasNext, done);
-          JavaOperand item = body.concludeAs(body.mark(), loop.itemType(), next);
+          JavaOperand item = body.keepAsAndRelease(body.mark(), loop.itemType(), next);
           Variable variable = loop.variable();
           expressions.stores.declare(
               variable,
@@ -189,7 +189,7 @@ final class StatementWriter {
     for (Statement section : selection.statements()) {
       for (Statement statement : section.statements()) {
         if (statement instanceof Statement.Declare declare
-            && body.unit.isInCell(declare.variable())) {
+            && body.unit.isBoxedForCapture(declare.variable())) {
           Variable variable = declare.variable();
           write(
               new Statement.Declare(

@@ -38,8 +38,8 @@ final class StoreWriter {
           type,
           true);
     }
-    if (unit.isInCell(variable)) {
-      return body.concludeAs(body.mark(), variable.type(), unit.cellOf(variable) + ".value");
+    if (unit.isBoxedForCapture(variable)) {
+      return body.keepAsAndRelease(body.mark(), variable.type(), unit.cellOf(variable) + ".value");
     }
     return variable.isLocal() ? JavaOperand.of(name, type) : body.keep(type, "p." + name);
   }
@@ -49,7 +49,7 @@ final class StoreWriter {
     if (variable.isLocal()) {
       body.locals.put(GeneratedClass.nameOf(variable), unit.storageOf(variable));
     }
-    if (variable.isLocal() && unit.isInCell(variable)) {
+    if (variable.isLocal() && unit.isBoxedForCapture(variable)) {
       body.line(
           GeneratedClass.nameOf(variable) + " = new CapturedVariable(" + value.object() + ")");
     } else {
@@ -59,7 +59,7 @@ final class StoreWriter {
 
   private void store(Variable variable, JavaOperand value) {
     String place =
-        unit.isInCell(variable)
+        unit.isBoxedForCapture(variable)
             ? unit.cellOf(variable) + ".value"
             : (variable.isLocal() ? "" : "p.") + GeneratedClass.nameOf(variable);
     body.line(place + " = " + value.as(unit.typeOf(variable)));
@@ -92,7 +92,7 @@ final class StoreWriter {
     }
     JavaOperand container = location.get(0);
     if (place instanceof Expression.FieldOf field) {
-      return body.concludeAs(
+      return body.keepAsAndRelease(
           mark, place.type(), container.code() + ".get(" + field.position() + ")");
     }
     body.at(place.span());
@@ -103,7 +103,7 @@ final class StoreWriter {
           case "Map" -> container.code() + ".get(" + key.object() + ")";
           default -> "Variants.get(" + container.code() + ", " + key.object() + ")";
         };
-    return body.concludeAs(mark, place.type(), item);
+    return body.keepAsAndRelease(mark, place.type(), item);
   }
 
   private void store(Expression place, List<JavaOperand> location, JavaOperand value, Span span) {
@@ -150,7 +150,7 @@ final class StoreWriter {
 
   JavaOperand assign(Expression.Assign assign, boolean resultWanted) {
     Expression target = assign.target();
-    if (!resultWanted && passesOn(assign)) {
+    if (!resultWanted && movesSlot(assign)) {
       return JavaOperand.NULL;
     }
     List<JavaOperand> location = locate(target, ExpressionWriter.assigns(assign.value()));
@@ -176,7 +176,7 @@ final class StoreWriter {
   /**
    * {@code $out.0.a = $in.0.b} moves the slot, so that a cell that is only passed on stays bytes.
    */
-  private boolean passesOn(Expression.Assign assign) {
+  private boolean movesSlot(Expression.Assign assign) {
     if (assign.target() instanceof Expression.FieldOf to
         && assign.value() instanceof Expression.FieldOf from
         && isPort(to.record(), Variable.Kind.OUTPUT)
@@ -226,7 +226,7 @@ final class StoreWriter {
     JavaOperand value = expressions.value(expression);
     if (place instanceof RecordType && !(expression instanceof Expression.Zero)) {
       String site = body.callSite(expression.span());
-      return body.conclude(
+      return body.keepAndRelease(
           mark,
           "CtlRecord",
           "CtlRecord.copyAs("
@@ -239,7 +239,7 @@ final class StoreWriter {
     }
     return isFresh(expression)
         ? value
-        : body.concludeAs(mark, expression.type(), "Values.copy(" + value.object() + ")");
+        : body.keepAsAndRelease(mark, expression.type(), "Values.copy(" + value.object() + ")");
   }
 
   private static boolean isFresh(Expression value) {

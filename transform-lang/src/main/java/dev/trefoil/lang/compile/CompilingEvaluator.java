@@ -39,7 +39,7 @@ final class CompilingEvaluator
   public Program prepare(
       Settings settings, @Nullable String text, @Nullable Program host, @Nullable Void unused) {
     Checked<Compiled> checked =
-        new CtlCompiler(scope.surroundings())
+        new CtlCompiler(scope.compileEnvironment())
             .evaluation(Snippet.of("evalExpression", requireNonNull(text)), scope);
     return checked
         .value()

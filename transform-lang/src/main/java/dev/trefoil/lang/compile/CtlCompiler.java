@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 
 /** Compiles CTL. Whatever the text is, the result is a program or diagnostics with positions. */
 public final class CtlCompiler {
-  /** How the message starts that no code should ever cause. */
+  /** The prefix of the message for a bug in the compiler. */
   public static final String INTERNAL_FAULT =
       "a fault in Trefoil stopped it from compiling this code";
 
@@ -40,7 +40,7 @@ public final class CtlCompiler {
   private static final List<String> LIMIT_MESSAGES =
       List.of("JVM limit", "beyond 64 KB", "Too many");
 
-  private final CompileEnvironment surroundings;
+  private final CompileEnvironment compileEnvironment;
   private final Map<String, String> parameters;
 
   /**
@@ -50,9 +50,9 @@ public final class CtlCompiler {
    */
   public record Formula(Snippet source, List<HostVariable> inputs, boolean condition) {}
 
-  public CtlCompiler(CompileEnvironment surroundings) {
-    this.surroundings = surroundings;
-    this.parameters = surroundings.settings().parameters();
+  public CtlCompiler(CompileEnvironment compileEnvironment) {
+    this.compileEnvironment = compileEnvironment;
+    this.parameters = compileEnvironment.settings().parameters();
   }
 
   /** Compiles a script, of which the host may call the named functions. */
@@ -125,7 +125,7 @@ public final class CtlCompiler {
   /** What a script declares, whatever its mistakes. Nothing is generated. */
   public Declarations outline(Snippet source) {
     Diagnostics ignored = new Diagnostics();
-    Checker checker = new Checker(surroundings, CompilingEvaluator::new, ignored);
+    Checker checker = new Checker(compileEnvironment, CompilingEvaluator::new, ignored);
     DeepStack.call(
         () ->
             checker.script(
@@ -139,7 +139,7 @@ public final class CtlCompiler {
   /** As {@link #outline(Snippet)}, for an expression in which the input's fields are variables. */
   public Declarations outline(Formula formula) {
     Diagnostics ignored = new Diagnostics();
-    Checker checker = new Checker(surroundings, CompilingEvaluator::new, ignored);
+    Checker checker = new Checker(compileEnvironment, CompilingEvaluator::new, ignored);
     DeepStack.call(
         () ->
             checker.addExpression(
@@ -154,7 +154,7 @@ public final class CtlCompiler {
     Type type =
         DeepStack.call(
             () ->
-                new Checker(surroundings, CompilingEvaluator::new, diagnostics)
+                new Checker(compileEnvironment, CompilingEvaluator::new, diagnostics)
                     .typeOf(
                         Parser.expression(source, parameters, diagnostics), variables, functions));
     return diagnostics.conclude(() -> type).value();
@@ -192,7 +192,7 @@ public final class CtlCompiler {
               () ->
                   finish(
                       check.apply(
-                          new Checker(surroundings, CompilingEvaluator::new, diagnostics),
+                          new Checker(compileEnvironment, CompilingEvaluator::new, diagnostics),
                           diagnostics),
                       diagnostics));
     } catch (RuntimeException e) {
@@ -220,7 +220,8 @@ public final class CtlCompiler {
     effects.checkPurity(diagnostics);
     Executable executable =
         new Executable(
-            JavaGenerator.generate(program, surroundings.settings().onLoss()), surroundings);
+            JavaGenerator.generate(program, compileEnvironment.settings().onLoss()),
+            compileEnvironment);
     executable.load();
     return Optional.of(
         new Compiled(

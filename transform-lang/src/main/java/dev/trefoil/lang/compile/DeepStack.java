@@ -17,7 +17,7 @@ public final class DeepStack {
     return call(BYTES, work);
   }
 
-  /** On a stack of a given size, for work that is meant to find its end. */
+  /** Runs on a stack of the given size, for work that is expected to overflow it. */
   public static <T> T call(long bytes, Supplier<T> work) {
     CompletableFuture<T> result =
         CompletableFuture.supplyAsync(

@@ -17,12 +17,12 @@ public final class Executable implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final JavaProgram java;
-  private final CompileEnvironment surroundings;
+  private final CompileEnvironment compileEnvironment;
   private transient volatile @Nullable Constructor<? extends Program> constructor;
 
-  Executable(JavaProgram java, CompileEnvironment surroundings) {
+  Executable(JavaProgram java, CompileEnvironment compileEnvironment) {
     this.java = java;
-    this.surroundings = surroundings;
+    this.compileEnvironment = compileEnvironment;
   }
 
   public String javaSource() {
@@ -31,17 +31,17 @@ public final class Executable implements Serializable {
 
   /** A new instance with a blank record at each port. Its top level has not run yet. */
   public Program instantiate(Console console) {
-    return instantiateWith(new Environment(surroundings.settings(), console));
+    return instantiateWith(new Environment(compileEnvironment.settings(), console));
   }
 
   /** As {@link #instantiate}, in an environment that no other instance uses. */
   public Program instantiateWith(Environment environment) {
     return instantiate(
-        environment, blank(surroundings.inputs()), blank(surroundings.outputs()), null);
+        environment, blank(compileEnvironment.inputs()), blank(compileEnvironment.outputs()), null);
   }
 
   /**
-   * A new instance that shares the surroundings of the program that called {@code evalExpression}.
+   * A new instance that shares the environment of the program that called {@code evalExpression}.
    */
   Program instantiateIn(Program host) {
     return instantiate(host.environment(), List.of(), List.of(), host);
@@ -65,7 +65,8 @@ public final class Executable implements Serializable {
   Constructor<? extends Program> load() {
     Constructor<? extends Program> loaded = constructor;
     if (loaded == null) {
-      loaded = ProgramClasses.constructor(java.source(), surroundings.library().classLoader());
+      loaded =
+          ProgramClasses.constructor(java.source(), compileEnvironment.library().classLoader());
       constructor = loaded;
     }
     return loaded;

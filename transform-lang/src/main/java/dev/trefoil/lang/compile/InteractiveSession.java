@@ -16,13 +16,13 @@ import java.util.concurrent.atomic.AtomicReference;
  * before it, and may declare them anew; no statement ever runs twice.
  */
 public final class InteractiveSession {
-  private final CompileEnvironment surroundings;
+  private final CompileEnvironment compileEnvironment;
   private final Environment environment;
   private SessionDeclarations memory = SessionDeclarations.EMPTY;
 
-  public InteractiveSession(CompileEnvironment surroundings, Console console) {
-    this.surroundings = surroundings;
-    this.environment = new Environment(surroundings.settings(), console);
+  public InteractiveSession(CompileEnvironment compileEnvironment, Console console) {
+    this.compileEnvironment = compileEnvironment;
+    this.environment = new Environment(compileEnvironment.settings(), console);
   }
 
   /** What the entries so far have declared. */
@@ -33,7 +33,7 @@ public final class InteractiveSession {
   /** An entry that fails declares nothing, but what it has assigned stays so. */
   public Scripts.Outcome enter(Snippet entry) {
     AtomicReference<SessionDeclarations> next = new AtomicReference<>(memory);
-    Checked<Compiled> checked = new CtlCompiler(surroundings).entry(entry, memory, next::set);
+    Checked<Compiled> checked = new CtlCompiler(compileEnvironment).entry(entry, memory, next::set);
     Scripts.Outcome outcome =
         Scripts.execute(checked, executable -> executable.instantiateWith(environment));
     if (outcome instanceof Scripts.Finished) {

@@ -13,16 +13,16 @@ final class ProgramClasses {
   private static final int MAX_CACHED = 256;
 
   /** In order of use, so that the first entry is the one to drop. */
-  private static final Map<Key, Constructor<? extends Program>> CACHE =
+  private static final Map<CacheKey, Constructor<? extends Program>> CACHE =
       new LinkedHashMap<>(16, 0.75f, true);
 
-  private record Key(String source, ClassLoader parent) {}
+  private record CacheKey(String source, ClassLoader parent) {}
 
   private ProgramClasses() {}
 
   static synchronized Constructor<? extends Program> constructor(
       String source, ClassLoader parent) {
-    Key key = new Key(source, parent);
+    CacheKey key = new CacheKey(source, parent);
     Constructor<? extends Program> constructor = CACHE.get(key);
     if (constructor == null) {
       constructor = DeepStack.call(() -> compile(key));
@@ -34,7 +34,7 @@ final class ProgramClasses {
     return constructor;
   }
 
-  private static Constructor<? extends Program> compile(Key key) {
+  private static Constructor<? extends Program> compile(CacheKey key) {
     SimpleCompiler janino = new SimpleCompiler();
     janino.setParentClassLoader(key.parent());
     try {

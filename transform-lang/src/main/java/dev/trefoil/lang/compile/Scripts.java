@@ -31,13 +31,15 @@ public final class Scripts {
    */
   public record Finished(Optional<String> result) implements Outcome {}
 
-  public static Outcome run(Snippet source, CompileEnvironment surroundings, Console console) {
-    return run(new CtlCompiler(surroundings).script(source, Set.of()), console);
+  public static Outcome run(
+      Snippet source, CompileEnvironment compileEnvironment, Console console) {
+    return run(new CtlCompiler(compileEnvironment).script(source, Set.of()), console);
   }
 
   /** Runs code that may end with an expression. */
-  public static Outcome evaluate(Snippet source, CompileEnvironment surroundings, Console console) {
-    return run(new CtlCompiler(surroundings).calculation(source, List.of()), console);
+  public static Outcome evaluate(
+      Snippet source, CompileEnvironment compileEnvironment, Console console) {
+    return run(new CtlCompiler(compileEnvironment).calculation(source, List.of()), console);
   }
 
   private static Outcome run(Checked<Compiled> checked, Console console) {

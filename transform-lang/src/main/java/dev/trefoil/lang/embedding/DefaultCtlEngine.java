@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 
 /** The one {@link CtlEngine}, which {@link ServiceLoader} makes. */
 public final class DefaultCtlEngine implements CtlEngine {
-  private final CompileEnvironment surroundings;
+  private final CompileEnvironment compileEnvironment;
   private final Map<String, Snippet> inputs;
   private final Console console;
 
@@ -38,8 +38,8 @@ public final class DefaultCtlEngine implements CtlEngine {
   }
 
   private DefaultCtlEngine(
-      CompileEnvironment surroundings, Map<String, Snippet> inputs, Console console) {
-    this.surroundings = surroundings;
+      CompileEnvironment compileEnvironment, Map<String, Snippet> inputs, Console console) {
+    this.compileEnvironment = compileEnvironment;
     this.inputs = inputs;
     this.console = console;
   }
@@ -53,41 +53,44 @@ public final class DefaultCtlEngine implements CtlEngine {
     if (more.put(name, Snippet.of("the type of " + name, type)) != null) {
       throw new IllegalArgumentException("there already is an input '" + name + "'");
     }
-    return new DefaultCtlEngine(surroundings, more, console);
+    return new DefaultCtlEngine(compileEnvironment, more, console);
   }
 
   @Override
   public CtlEngine withRegion(ZoneId zone, Locale locale) {
-    Settings old = surroundings.settings();
+    Settings old = compileEnvironment.settings();
     return with(
-        surroundings.withSettings(new Settings(zone, locale, old.parameters(), old.folder())));
+        compileEnvironment.withSettings(
+            new Settings(zone, locale, old.parameters(), old.folder())));
   }
 
   @Override
   public CtlEngine withParameters(Map<String, String> parameters) {
     return with(
-        surroundings.withSettings(
-            surroundings.settings().withParameters(new LinkedHashMap<>(parameters))));
+        compileEnvironment.withSettings(
+            compileEnvironment.settings().withParameters(new LinkedHashMap<>(parameters))));
   }
 
   @Override
   public CtlEngine withFunctions(ClassLoader loader) {
-    return with(surroundings.withLibrary(new Library(loader)));
+    return with(compileEnvironment.withLibrary(new Library(loader)));
   }
 
   @Override
   public CtlEngine withFiles(Path folder) {
-    if (!surroundings.library().hasResources()) {
+    if (!compileEnvironment.library().hasResources()) {
       throw new IllegalStateException(
           "access to files needs dev.trefoil:connectors on the class path");
     }
     return with(
-        surroundings.withFiles().withSettings(surroundings.settings().inFolder(folder.toString())));
+        compileEnvironment
+            .withFiles()
+            .withSettings(compileEnvironment.settings().inFolder(folder.toString())));
   }
 
   @Override
   public CtlEngine withPrinter(Consumer<String> printer) {
-    return new DefaultCtlEngine(surroundings, inputs, printer::accept);
+    return new DefaultCtlEngine(compileEnvironment, inputs, printer::accept);
   }
 
   private DefaultCtlEngine with(CompileEnvironment other) {
@@ -99,7 +102,7 @@ public final class DefaultCtlEngine implements CtlEngine {
     Diagnostics diagnostics = new Diagnostics();
     Snippet snippet = Snippet.of(source, code);
     Optional<Compiled> compiled =
-        diagnostics.absorb(new CtlCompiler(surroundings).embedded(snippet, inputs));
+        diagnostics.absorb(new CtlCompiler(compileEnvironment).embedded(snippet, inputs));
     Optional<Type> wanted =
         compiled.flatMap(
             program ->
@@ -112,7 +115,7 @@ public final class DefaultCtlEngine implements CtlEngine {
                     List.copyOf(inputs.keySet()),
                     value ->
                         result.cast(JavaValues.toJava(Values.widen(value, wanted.orElseThrow()))),
-                    new Environment(surroundings.settings(), console)));
+                    new Environment(compileEnvironment.settings(), console)));
     return new Compilation<>(
         checked.value(), checked.diagnostics().stream().map(ProblemConverter::of).toList());
   }

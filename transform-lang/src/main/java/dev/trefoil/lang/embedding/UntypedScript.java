@@ -50,8 +50,8 @@ final class UntypedScript extends CompiledScript {
     this.source = Snippet.of(name, code);
     WORD.matcher(code).results().forEach(word -> freeWords.add(word.group()));
     freeWords.removeIf(Keywords::isReserved);
-    Checked<ParsedScript> parsed = new CtlCompiler(surroundings()).parse(source);
-    for (Stmt statement : parsed.value().orElseThrow(() -> refusal(parsed)).statements()) {
+    Checked<ParsedScript> parsed = new CtlCompiler(compileEnvironment()).parse(source);
+    for (Stmt statement : parsed.value().orElseThrow(() -> compileError(parsed)).statements()) {
       if (statement instanceof Stmt.FunctionDeclaration function) {
         functions.add(function.name().text());
       } else if (statement instanceof Stmt.Declaration variable) {
@@ -101,24 +101,25 @@ final class UntypedScript extends CompiledScript {
             List.of(ProblemConverter.of(Diagnostic.error(diagnostic.span(), reason, ""))), null);
       }
     }
-    return checked.value().orElseThrow(() -> refusal(checked));
+    return checked.value().orElseThrow(() -> compileError(checked));
   }
 
   private Checked<Compiled> compile(List<HostVariable> inputs) {
     Diagnostics diagnostics = new Diagnostics();
     Optional<Compiled> compiled =
-        diagnostics.absorb(new CtlCompiler(surroundings()).calculation(source, inputs, functions));
+        diagnostics.absorb(
+            new CtlCompiler(compileEnvironment()).calculation(source, inputs, functions));
     compiled.ifPresent(
         program ->
             ResultTypes.typeAs(Object.class, program.topLevel().result(), source, diagnostics));
     return diagnostics.conclude(compiled::orElseThrow);
   }
 
-  private static CompileEnvironment surroundings() {
+  private static CompileEnvironment compileEnvironment() {
     return CompileEnvironment.of(Settings.DEFAULT);
   }
 
-  private static ScriptException refusal(Checked<?> checked) {
+  private static ScriptException compileError(Checked<?> checked) {
     return ScriptEvaluation.failure(
         checked.diagnostics().stream()
             .filter(Diagnostic::isError)

@@ -44,7 +44,7 @@ public final class DatePattern {
   private final @Nullable Integer twoDigitYearStart;
   private final @Nullable NumericDatePattern numeric;
 
-  /** The fast path, unless it takes S otherwise than CTL does. */
+  /** The fast path, unless it interprets {@code S} differently from CTL. */
   private final @Nullable NumericDatePattern numericInCtl;
 
   /** Made on demand where there is a fast path, as it takes long to load a locale's names. */
@@ -113,7 +113,7 @@ public final class DatePattern {
     return write(date, false);
   }
 
-  /** Writes a date as files need it. */
+  /** Formats a date for a file. */
   public String formatExact(Instant date) {
     return write(date, true);
   }
@@ -142,8 +142,8 @@ public final class DatePattern {
   }
 
   /**
-   * Reads a date as files need it. The whole text must match, {@code yyyy} needs four digits, and a
-   * time may not be finer than a millisecond.
+   * Parses a date strictly, as the readers of files do. The whole text must match, {@code yyyy}
+   * needs four digits, and a time may not be finer than a millisecond.
    */
   public Instant parseExact(String text) {
     Instant date = tryParseExact(text);

@@ -68,7 +68,7 @@ public final class NumberPattern {
     return format.format(value);
   }
 
-  /** Writes a number as files need it: without a pattern, with all its digits and no grouping. */
+  /** Formats a number for a file: without a pattern, with all its digits and no grouping. */
   public String formatExact(Number value) {
     if (!pattern.isEmpty()) {
       return format.format(value);
@@ -99,9 +99,9 @@ public final class NumberPattern {
   }
 
   /**
-   * Reads a number as files need it. Grouping separators must stand between groups of the right
-   * size, and a plain space may stand for a hard one. A plus sign and an exponent such as {@code
-   * E+03} are read in every pattern and locale.
+   * Parses a number strictly, as the readers of files do. Grouping separators must stand between
+   * groups of the right size, and a plain space may stand for a hard one. A plus sign and an
+   * exponent such as {@code E+03} are read in every pattern and locale.
    */
   public BigDecimal parseExact(String text) {
     if (tryParseExact(text) instanceof BigDecimal decimal) {
@@ -203,7 +203,7 @@ public final class NumberPattern {
     return exponent > MAX_EXPONENT;
   }
 
-  /** Puts the locale's own signs for their look-alikes, which vary between systems. */
+  /** Replaces look-alike characters with the locale's own symbols, which vary between systems. */
   private String respelled(String text, boolean plainSpaces) {
     char grouping = symbols.getGroupingSeparator();
     char[] chars = text.toCharArray();

@@ -81,13 +81,13 @@ public final class FunctionReader {
     int required = Modifier.PUBLIC | Modifier.STATIC;
     if ((method.getModifiers() & required) != required
         || !Modifier.isPublic(method.getDeclaringClass().getModifiers())) {
-      throw refusal(method, "it must be a public static method of a public class");
+      throw invalidFunction(method, "it must be a public static method of a public class");
     }
     CtlFunction annotation = method.getAnnotation(CtlFunction.class);
     Parameter[] declared = method.getParameters();
     boolean takesSite = declared.length > 0 && declared[0].getType() == CallSite.class;
     if (method.getReturnType() == Lambda1.class || method.getReturnType() == Lambda2.class) {
-      throw refusal(method, "it returns a function");
+      throw invalidFunction(method, "it returns a function");
     }
     return new Builtin(
         annotation.name().isEmpty() ? method.getName() : annotation.name(),
@@ -114,7 +114,7 @@ public final class FunctionReader {
       Method method, String name, AnnotatedType type, Class<?> erased, @Nullable Changed changed) {
     boolean nullable = type.isAnnotationPresent(Nullable.class);
     if (nullable && erased.isPrimitive()) {
-      throw refusal(method, "its " + name + " is primitive, so it cannot be @Nullable");
+      throw invalidFunction(method, "its " + name + " is primitive, so it cannot be @Nullable");
     }
     Builtin.Change change =
         changed == null
@@ -152,7 +152,7 @@ public final class FunctionReader {
         return new MapType(arguments.get(0), arguments.get(1));
       }
     }
-    throw refusal(method, "CTL has no type for " + type.getTypeName());
+    throw invalidFunction(method, "CTL has no type for " + type.getTypeName());
   }
 
   private static String typeRanks(Builtin function) {
@@ -162,7 +162,7 @@ public final class FunctionReader {
         .collect(joining());
   }
 
-  private static IllegalArgumentException refusal(Method method, String reason) {
+  private static IllegalArgumentException invalidFunction(Method method, String reason) {
     String name = method.getDeclaringClass().getName() + "." + method.getName();
     return new IllegalArgumentException(name + " cannot be a CTL function: " + reason);
   }

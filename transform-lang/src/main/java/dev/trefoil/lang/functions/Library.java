@@ -121,12 +121,15 @@ public final class Library implements Serializable {
     return new Library(new java.net.URLClassLoader(urls, standard().classLoader), classPath);
   }
 
-  /** A library travels as its class path. A worker may lack those jars, and have their classes. */
+  /**
+   * A library is serialized as its class path. A worker may lack those jars, and have their
+   * classes.
+   */
   private Object writeReplace() {
-    return new Travelling(classPath);
+    return new SerializedForm(classPath);
   }
 
-  private record Travelling(List<String> classPath) implements Serializable {
+  private record SerializedForm(List<String> classPath) implements Serializable {
     private Object readResolve() {
       return cached(classPath);
     }

@@ -24,7 +24,7 @@ public final class CallSite {
 
   private final Environment environment;
   private final Span span;
-  private @Nullable Latest latest;
+  private @Nullable CachedResult latest;
 
   public CallSite(Environment environment, Span span) {
     this.environment = environment;
@@ -70,12 +70,12 @@ public final class CallSite {
       @Nullable A first,
       @Nullable B second,
       @Nullable C third) {
-    Latest entry = latest;
+    CachedResult entry = latest;
     while (entry != null && entry.preparer != preparer) {
       entry = entry.next;
     }
     if (entry == null) {
-      entry = new Latest(preparer, latest);
+      entry = new CachedResult(preparer, latest);
       latest = entry;
     }
     Object value = entry.value;
@@ -105,15 +105,15 @@ public final class CallSite {
   }
 
   /** What one preparer last made at this site, and from what. */
-  private static final class Latest {
+  private static final class CachedResult {
     final ArgumentCompiler<?, ?, ?, ?> preparer;
-    final @Nullable Latest next;
+    final @Nullable CachedResult next;
     @Nullable Object first;
     @Nullable Object second;
     @Nullable Object third;
     @Nullable Object value;
 
-    Latest(ArgumentCompiler<?, ?, ?, ?> preparer, @Nullable Latest next) {
+    CachedResult(ArgumentCompiler<?, ?, ?, ?> preparer, @Nullable CachedResult next) {
       this.preparer = preparer;
       this.next = next;
     }

@@ -9,7 +9,7 @@ import java.math.RoundingMode;
  * operation costs one more branch, and its call site is not even looked up.
  */
 public final class CheckedArithmetic {
-  /** It gives what truncation gives only where no digit is dropped. */
+  /** Rounding up agrees with truncation only if no digit is dropped. */
   private static final MathContext ROUNDING_UP =
       new MathContext(Decimals.CONTEXT.getPrecision(), RoundingMode.UP);
 
@@ -172,7 +172,7 @@ public final class CheckedArithmetic {
     }
   }
 
-  /** A fraction must end somewhere, so only digits before the point count. */
+  /** A quotient may never terminate, so only digits lost before the point are reported. */
   private static void tooLong(
       BigDecimal a, String operator, BigDecimal b, BigDecimal result, CallSite site) {
     site.lost(

@@ -75,11 +75,16 @@ public final class CtlErrors {
       return new CtlError("the list changed its length while foreach was visiting it", thrown);
     }
     String message = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
-    return isOfTheMachine(thrown) ? CtlError.fatal(message, thrown) : new CtlError(message, thrown);
+    return isSystemFailure(thrown)
+        ? CtlError.fatal(message, thrown)
+        : new CtlError(message, thrown);
   }
 
-  /** A function in Java may throw anything for a bad value, so only the sure signs count. */
-  private static boolean isOfTheMachine(Throwable thrown) {
+  /**
+   * A Java function may throw anything for a bad value, so only certain failures count as the
+   * system's.
+   */
+  private static boolean isSystemFailure(Throwable thrown) {
     Throwable cause = thrown;
     for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++) {
       if (cause instanceof OutOfMemoryError

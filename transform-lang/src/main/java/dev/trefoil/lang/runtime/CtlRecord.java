@@ -89,7 +89,7 @@ public final class CtlRecord {
     }
   }
 
-  /** A deep copy that owes nothing to a reader's buffer. */
+  /** A deep copy that holds no reference to a reader's buffer. */
   public CtlRecord copy() {
     CtlRecord copy = new CtlRecord(type, initial);
     for (int i = 0; i < slots.length; i++) {

@@ -32,7 +32,7 @@ public final class Display {
       return String.valueOf(value);
     }
     if (value instanceof Instant date) {
-      return Dates.FORMAT.format(date.atZone(zone));
+      return LazyDateDisplay.FORMAT.format(date.atZone(zone));
     }
     if (value instanceof byte[] bytes) {
       return HexFormat.of().formatHex(bytes);
@@ -86,7 +86,7 @@ public final class Display {
   }
 
   /** Loaded only when a date is shown. */
-  private static final class Dates {
+  private static final class LazyDateDisplay {
     static final DateTimeFormatter FORMAT =
         DateTimeFormatter.ofPattern("EEE MMM dd HH:mm:ss zzz yyyy", Locale.US);
   }

@@ -14,7 +14,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The surroundings of one running instance of a program. It belongs to one thread. */
+/**
+ * The settings, console, lookup tables and open resources of one running program. It belongs to one
+ * thread.
+ */
 public final class Environment {
   private static final int MAX_PREPARED = 256;
 

@@ -10,6 +10,6 @@ public abstract class ItemSource<T> {
   /** Moves to the next item. After it has said false, it goes on saying so. */
   public abstract boolean advance();
 
-  /** Lets go of what lies behind the source, when no more items are wanted. */
+  /** Releases what the source holds, when no more items are wanted. */
   public void close() {}
 }

@@ -90,12 +90,12 @@ public final class JavaValues {
     Object scalar = scalar(value);
     if (scalar != null) {
       if (!Widening.allows(Variants.typeOf(scalar), type)) {
-        throw misfit(value, type);
+        throw typeMismatch(value, type);
       }
       try {
         return Values.widen(scalar, type);
       } catch (CtlError error) {
-        throw refusal(error.getMessage());
+        throw conversionError(error.getMessage());
       }
     }
     boolean any = type == Primitive.VARIANT;
@@ -114,10 +114,13 @@ public final class JavaValues {
         return map(entries, map);
       }
     }
-    throw misfit(value, type);
+    throw typeMismatch(value, type);
   }
 
-  /** The CTL value of the narrowest type that holds it; null for a container or a stranger. */
+  /**
+   * The CTL value of the narrowest type that holds it; null for a container or an unsupported
+   * class.
+   */
   private @Nullable Object scalar(Object value) {
     if (value instanceof String
         || value instanceof Integer
@@ -172,11 +175,11 @@ public final class JavaValues {
       Object key = entry.getKey() == null ? null : scalar(entry.getKey());
       Type kind = Variants.typeOf(key);
       if (entry.getKey() != null && !(kind.isOrdered() && Widening.allows(kind, type.key()))) {
-        throw refusal(describe(entry.getKey()) + " cannot be a key of " + type);
+        throw conversionError(describe(entry.getKey()) + " cannot be a key of " + type);
       }
       key = convert(key, type.key());
       if (map.containsKey(key)) {
-        throw refusal("two of its keys are both " + Display.quoted(key) + " in CTL");
+        throw conversionError("two of its keys are both " + Display.quoted(key) + " in CTL");
       }
       map.put(key, inside(key, entry.getValue(), type.value()));
     }
@@ -188,13 +191,13 @@ public final class JavaValues {
     for (Map.Entry<?, ?> entry : entries.entrySet()) {
       int position = entry.getKey() instanceof String field ? type.indexOf(field) : -1;
       if (position < 0) {
-        throw refusal(type + " has no field '" + entry.getKey() + "'");
+        throw conversionError(type + " has no field '" + entry.getKey() + "'");
       }
       Object value = inside(entry.getKey(), entry.getValue(), type.field(position).type());
       try {
         record.set(position, value);
       } catch (CtlError error) {
-        throw refusal(error.getMessage());
+        throw conversionError(error.getMessage());
       }
     }
     return record;
@@ -207,7 +210,7 @@ public final class JavaValues {
         component.getAccessor().trySetAccessible();
         components.put(component.getName(), component.getAccessor().invoke(record));
       } catch (ReflectiveOperationException e) {
-        throw refusal(
+        throw conversionError(
             "cannot read its "
                 + component.getName()
                 + ": "
@@ -228,8 +231,8 @@ public final class JavaValues {
     return converted;
   }
 
-  private IllegalArgumentException misfit(Object value, Type type) {
-    return refusal(
+  private IllegalArgumentException typeMismatch(Object value, Type type) {
+    return conversionError(
         type == Primitive.VARIANT
             ? "CTL has no type for " + value.getClass().getName()
             : "expected " + type + ", but found " + describe(value));
@@ -242,7 +245,7 @@ public final class JavaValues {
         : "the " + value.getClass().getSimpleName() + " " + Display.quoted(scalar);
   }
 
-  private IllegalArgumentException refusal(String reason) {
+  private IllegalArgumentException conversionError(String reason) {
     StringBuilder place = new StringBuilder(name);
     path.forEach(step -> place.append('[').append(Display.quoted(step)).append(']'));
     return new IllegalArgumentException(place + ": " + reason);

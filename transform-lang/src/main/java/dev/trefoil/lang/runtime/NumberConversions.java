@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class NumberConversions {
   private NumberConversions() {}
 
-  /** Whether a number can hold the value. The greatest long only seems to survive the casts. */
+  /**
+   * Whether a number can hold the value. {@code Long.MAX_VALUE} survives the round trip only
+   * because the cast saturates.
+   */
   static boolean isExact(long value) {
     return (long) (double) value == value && value != Long.MAX_VALUE;
   }

@@ -21,7 +21,7 @@ public abstract class Program {
   private final @Nullable CallSite[] callSites;
 
   /**
-   * What ties an instance to its program and its surroundings.
+   * What ties an instance to its program and its environment.
    *
    * @param host the program whose {@code evalExpression} made this one
    */

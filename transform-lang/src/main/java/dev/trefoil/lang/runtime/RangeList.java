@@ -8,7 +8,7 @@ import java.util.RandomAccess;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A list of evenly spaced whole numbers, which takes no room until something changes it. */
+/** A list of evenly spaced whole numbers, which stores no items until something changes it. */
 public final class RangeList<T> extends AbstractList<T> implements RandomAccess {
   private final long first;
   private final long step;

@@ -28,7 +28,7 @@ final class DeclarationParser {
   Stmt.Declaration variable() {
     Stmt.Declaration head = head("a variable");
     if (tokens.at("(")) {
-      throw tokens.mistake(head.span(), "a function's declaration starts with 'function'", "");
+      throw tokens.syntaxError(head.span(), "a function's declaration starts with 'function'", "");
     }
     if (!tokens.take("=")) {
       return head;
@@ -43,7 +43,7 @@ final class DeclarationParser {
     boolean pure = tokens.take("pure");
     Span start = tokens.next().span();
     if (tokens.peek(0).isWord() && tokens.peek(1).is("(")) {
-      throw tokens.mistake(
+      throw tokens.syntaxError(
           tokens.peek(0).span(),
           "this function lacks the type of its result",
           "write void if it returns nothing");

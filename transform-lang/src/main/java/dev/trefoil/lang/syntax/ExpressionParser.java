@@ -204,13 +204,13 @@ final class ExpressionParser {
       return new Expr.Literal(unit.get(), tokens.next().span());
     }
     if (Keywords.isPrimitiveType(token.text())) {
-      throw tokens.mistake(
+      throw tokens.syntaxError(
           token.span(),
           "expected a value, but found the type '" + token.text() + "'",
           "a field of that name is $in.0." + token.text());
     }
     if (unit.isEmpty() && Keywords.isReserved(token.text())) {
-      throw tokens.mistake(
+      throw tokens.syntaxError(
           token.span(),
           "expected a value, but found " + token.describe(),
           token.is("default") || token.is("case") || token.is("function") || token.is("import")
@@ -305,7 +305,7 @@ final class ExpressionParser {
 
   private void countOperator() {
     if (++operators > MAX_OPERATORS) {
-      throw tokens.giveUp(
+      throw tokens.abandonParse(
           "this expression has more than the limit of " + MAX_OPERATORS + " operators");
     }
   }

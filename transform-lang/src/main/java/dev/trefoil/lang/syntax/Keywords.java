@@ -40,7 +40,7 @@ public final class Keywords {
     return GRAMMAR.contains(word) || isPrimitiveType(word) || dateUnit(word).isPresent();
   }
 
-  /** {@code variant} is missing: it is younger than many programs that use it as a name. */
+  /** {@code variant} is missing: many programs from before that type existed use it as a name. */
   static boolean isPrimitiveType(String word) {
     return !word.equals("variant") && Primitive.named(word).isPresent();
   }

@@ -36,7 +36,7 @@ final class LambdaParser {
     if (!tokens.at(")")) {
       do {
         if (tokens.peek(1).isWord()) {
-          throw tokens.mistake(
+          throw tokens.syntaxError(
               tokens.peek(0).span(),
               "a lambda's parameters have no written types",
               "they are inferred");

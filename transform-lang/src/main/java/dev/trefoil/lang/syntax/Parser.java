@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The way into the parser. It always gives a tree, with broken nodes where it reported a mistake.
+ * The parser's entry point. It always gives a tree, with broken nodes where it reported a mistake.
  */
 public final class Parser {
   private Parser() {}
@@ -45,7 +45,7 @@ public final class Parser {
         throw tokens.expected("the end of the type");
       }
       return Optional.of(type);
-    } catch (TokenStream.Mistake mistake) {
+    } catch (TokenStream.SyntaxError mistake) {
       return Optional.empty();
     }
   }
@@ -62,7 +62,7 @@ public final class Parser {
         throw tokens.expected("an operator or the end of the expression");
       }
       return expression;
-    } catch (TokenStream.Mistake mistake) {
+    } catch (TokenStream.SyntaxError mistake) {
       return new Expr.Broken(source.span());
     }
   }

@@ -54,7 +54,7 @@ final class SourceCursor {
     return text.substring(start, position);
   }
 
-  /** Whether the text ahead has a shape, in which {@code 9} stands for any digit. */
+  /** Whether the text ahead matches a template, in which {@code 9} stands for any digit. */
   boolean seesShape(String shape) {
     for (int i = 0; i < shape.length(); i++) {
       if (shape.charAt(i) == '9' ? !isDigit(peek(i)) : peek(i) != shape.charAt(i)) {

@@ -29,7 +29,7 @@ final class StatementParser {
     Span first = tokens.peek(0).span();
     try {
       return tokens.nested(() -> unguarded(first));
-    } catch (TokenStream.Mistake mistake) {
+    } catch (TokenStream.SyntaxError mistake) {
       tokens.recover(start);
       return new Stmt.Broken(first);
     }
@@ -40,8 +40,8 @@ final class StatementParser {
     return switch (first.is(first.text()) ? first.text() : "") {
       case ";" -> new Stmt.Block(List.of(), tokens.next().span());
       case "{" -> TransferOperators.seesPushedMap(tokens) ? unreserved(start) : block();
-      case "}" -> throw tokens.mistake(start, "this '}' closes nothing", "");
-      case "else" -> throw tokens.mistake(start, "this 'else' follows no 'if'", "");
+      case "}" -> throw tokens.syntaxError(start, "this '}' closes nothing", "");
+      case "else" -> throw tokens.syntaxError(start, "this 'else' follows no 'if'", "");
       case "if" -> conditional(start);
       case "switch" -> selection(start);
       case "for" -> forLoop(start);
@@ -60,13 +60,13 @@ final class StatementParser {
     };
   }
 
-  /** The statements that start with a word that is free elsewhere. */
+  /** The statements that start with a contextual keyword. */
   private Stmt unreserved(Span start) {
     if (tokens.at("try") && tokens.peek(1).is("{")) {
       return attempt(start);
     }
     if (tokens.at("finally") && tokens.peek(1).is("{")) {
-      throw tokens.mistake(start, "CTL has no 'finally'", "put this code after the catch");
+      throw tokens.syntaxError(start, "CTL has no 'finally'", "put this code after the catch");
     }
     if (tokens.at("record") && tokens.peek(2).is("{")) {
       return declarations.record();
@@ -192,7 +192,7 @@ final class StatementParser {
     tokens.expect("(");
     Stmt first = tokens.at(";") ? null : simple();
     if (tokens.at(":")) {
-      throw tokens.mistake(start, "a loop over items starts with 'foreach'", "write foreach");
+      throw tokens.syntaxError(start, "a loop over items starts with 'foreach'", "write foreach");
     }
     tokens.expect(";");
     Expr condition = tokens.at(";") ? null : expressions.whole();

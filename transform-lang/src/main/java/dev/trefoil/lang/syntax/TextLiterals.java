@@ -55,8 +55,8 @@ final class TextLiterals {
     } else if (parameters.containsKey(name)) {
       text.append(parameters.get(name));
     } else {
-      // It may be meant for resolveParams or a regex replacement, so only a near miss is worth a
-      // word.
+      // It may be meant for resolveParams or a regex replacement, so only a likely typo is
+      // reported.
       String hint = Suggestions.didYouMean(name, parameters.keySet());
       if (!hint.isEmpty()) {
         diagnostics.warning(

@@ -28,10 +28,10 @@ final class TokenStream {
   }
 
   /** Unwinds to the statement that recovers. The mistake has been reported. */
-  static final class Mistake extends RuntimeException {
+  static final class SyntaxError extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Mistake() {
+    SyntaxError() {
       super(null, null, false, false);
     }
   }
@@ -102,7 +102,7 @@ final class TokenStream {
     }
   }
 
-  /** A semicolon that is missing at the end of a line costs nothing more than its message. */
+  /** A semicolon that is missing at the end of a line is reported, and parsing goes on. */
   void expectSemicolon() {
     if (take(";")) {
       return;
@@ -120,7 +120,7 @@ final class TokenStream {
       throw expected("the name of " + what);
     }
     if (Keywords.isReserved(token.text())) {
-      throw mistake(
+      throw syntaxError(
           token.span(), "'" + token.text() + "' is a keyword, so it cannot name " + what, "");
     }
     return word();
@@ -132,13 +132,14 @@ final class TokenStream {
     return new Identifier(token.text(), token.span());
   }
 
-  Mistake expected(String what) {
-    return mistake(peek(0).span(), "expected " + what + ", but found " + peek(0).describe(), "");
+  SyntaxError expected(String what) {
+    return syntaxError(
+        peek(0).span(), "expected " + what + ", but found " + peek(0).describe(), "");
   }
 
-  Mistake mistake(Span span, String message, String hint) {
+  SyntaxError syntaxError(Span span, String message, String hint) {
     report(span, message, hint);
-    return new Mistake();
+    return new SyntaxError();
   }
 
   /** Reports once for each token, and not beside one that the lexer has reported. */
@@ -153,7 +154,7 @@ final class TokenStream {
 
   <T> T nested(Supplier<T> parse) {
     if (nesting == MAX_NESTING) {
-      throw giveUp("this is nested deeper than the limit of " + MAX_NESTING + " levels");
+      throw abandonParse("this is nested deeper than the limit of " + MAX_NESTING + " levels");
     }
     nesting++;
     try {
@@ -164,11 +165,11 @@ final class TokenStream {
   }
 
   /** Reports a limit and skips the rest, in which every bracket would be another message. */
-  Mistake giveUp(String message) {
+  SyntaxError abandonParse(String message) {
     report(peek(0).span(), message, "");
     position = tokens.size() - 1;
     lastReported = position;
-    return new Mistake();
+    return new SyntaxError();
   }
 
   /** Skips to the end of the statement that began at {@code start}. */
@@ -195,7 +196,7 @@ final class TokenStream {
     lastReported = atEnd() ? position : lastReported;
   }
 
-  /** Where braces are missing, the next function most likely marks the place. */
+  /** After a missing brace, parsing resumes at the next function. */
   boolean missesBrace() {
     return unbalanced && startsFunction();
   }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class EffectAnalysisTest {
   private static final RecordType ROW = Steps.type("Row", "string text", "integer n");
-  private static final CompileEnvironment SURROUNDINGS =
+  private static final CompileEnvironment ENVIRONMENT =
       CompileEnvironment.of(Settings.DEFAULT)
           .withRecords(Map.of("Row", ROW))
           .withPorts(List.of(ROW), List.of(ROW))
@@ -53,7 +53,7 @@ class EffectAnalysisTest {
           ; | if ($in.0.n > 0) lookup(Rows).get(1); lookup(Rows).next(); | may go on with another record's search of lookup(Rows)
           """)
   void oneFunctionCarriesStateOrNot(String globals, String body, @Nullable String reason) {
-    Compiled step = Steps.compile(SURROUNDINGS, globals + function("transform", body));
+    Compiled step = Steps.compile(ENVIRONMENT, globals + function("transform", body));
 
     Optional<Reason> state =
         step.effects().state(List.of(), step.named("transform"), step.named("postExecute"));
@@ -98,7 +98,7 @@ class EffectAnalysisTest {
       String globals, String count, String transform, String clean, boolean state) {
     Compiled step =
         Steps.compile(
-            SURROUNDINGS,
+            ENVIRONMENT,
             globals
                 + function("count", count)
                 + function("transform", transform)

@@ -39,7 +39,7 @@ class LookupAndSequenceCheckerTest {
           Steps.record(PART, "n", BigDecimal.ONE, "nut"),
           Steps.record(PART, "b", BigDecimal.TEN, "big bolt"),
           Steps.record(PART, null, null, "scrap"));
-  private static final CompileEnvironment SURROUNDINGS =
+  private static final CompileEnvironment ENVIRONMENT =
       CompileEnvironment.of(Settings.DEFAULT)
           .withRecords(Map.of("Part", PART))
           .withLookups(Map.of("Parts", BY_CODE, "Sized", BY_SIZE))
@@ -123,7 +123,7 @@ class LookupAndSequenceCheckerTest {
 
   private String run(String code) {
     Checked<Compiled> checked =
-        new CtlCompiler(SURROUNDINGS).calculation(Snippet.of("test.ctl", code), List.of());
+        new CtlCompiler(ENVIRONMENT).calculation(Snippet.of("test.ctl", code), List.of());
     if (checked.value().isEmpty()) {
       return checked.render();
     }

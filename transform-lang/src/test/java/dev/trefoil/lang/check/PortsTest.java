@@ -21,7 +21,7 @@ class PortsTest {
   private static final RecordType SALE = Steps.type("Sale", "string item", "integer qty");
   private static final RecordType LINE = Steps.type("Line", "long qty", "string item");
   private static final RecordType NOTE = Steps.type("Note", "string text");
-  private static final CompileEnvironment SURROUNDINGS =
+  private static final CompileEnvironment ENVIRONMENT =
       CompileEnvironment.of(Settings.DEFAULT)
           .withRecords(Map.of("Sale", SALE, "Line", LINE))
           .withPorts(List.of(SALE), List.of(LINE, NOTE));
@@ -48,7 +48,7 @@ class PortsTest {
         "evalExpression('$out.0.* = $in.0.*');"
       })
   void everyFormReachesThePorts(String mapping) {
-    Compiled step = Steps.compile(SURROUNDINGS, transform(mapping));
+    Compiled step = Steps.compile(ENVIRONMENT, transform(mapping));
     Program program = step.executable().instantiate(line -> {});
 
     for (String item : List.of("tea", "jam")) {
@@ -76,13 +76,13 @@ class PortsTest {
           return 0; } function boolean init() { printErr($in.0); | no record is at the input in init()
           """)
   void aMistakeIsNamed(String mapping, String message) {
-    assertThat(Steps.check(SURROUNDINGS, transform(mapping)).render()).contains(message);
+    assertThat(Steps.check(ENVIRONMENT, transform(mapping)).render()).contains(message);
   }
 
   @Test
   void aDeclaredRecordHidesASchemaWithAWarning() {
     Checked<Compiled> checked =
-        Steps.check(SURROUNDINGS, "Sale s; s.own = 1; record Sale { long own; }");
+        Steps.check(ENVIRONMENT, "Sale s; s.own = 1; record Sale { long own; }");
 
     assertThat(checked.value()).isPresent();
     assertThat(checked.render()).startsWith("warning: this hides the schema 'Sale'");

@@ -127,11 +127,11 @@ class LimitsTest {
     String half = "//" + "x".repeat(SourceFile.MAX_BYTES / 2) + "\n";
     Files.writeString(folder.resolve("half.ctl"), half);
     Files.writeString(folder.resolve("whole.ctl"), half + half);
-    CompileEnvironment surroundings =
+    CompileEnvironment compileEnvironment =
         CompileEnvironment.of(Settings.DEFAULT.inFolder(folder.toString())).withFiles();
 
     for (String code : List.of(half + half, half + "import 'half.ctl';", "import 'whole.ctl';")) {
-      assertThat(Steps.check(surroundings, code).render())
+      assertThat(Steps.check(compileEnvironment, code).render())
           .containsOnlyOnce("error:")
           .contains("larger than the limit of 16 MiB");
     }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** {@code -Dmutants=200000} makes it a long search. */
 class MutationTest {
   private static final RecordType ROW = Steps.type("Row", "string text", "integer n");
-  static final CompileEnvironment SURROUNDINGS =
+  static final CompileEnvironment ENVIRONMENT =
       CompileEnvironment.of(Settings.DEFAULT)
           .withRecords(Map.of("Row", ROW))
           .withPorts(List.of(ROW), List.of(ROW))
@@ -32,7 +32,7 @@ class MutationTest {
     int compiled = 0;
     for (int seed = 0; seed < count; seed++) {
       String code = mutator.mutant(seed);
-      Checked<Compiled> checked = Steps.check(SURROUNDINGS, code);
+      Checked<Compiled> checked = Steps.check(ENVIRONMENT, code);
 
       assertThat(checked.render()).as(code).doesNotContain(CtlCompiler.INTERNAL_FAULT);
       assertThat(checked.diagnostics())

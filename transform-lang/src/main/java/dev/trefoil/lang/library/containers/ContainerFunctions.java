@@ -81,7 +81,7 @@ public final class ContainerFunctions {
     map.clear();
   }
 
-  /** Not a whole change: whether the variant holds a list or a map outlives the call. */
+  /** Not a complete overwrite: the variant stays a list or a map, as it was before. */
   @CtlFunction("Fails unless the variant holds a list or a map.")
   public static void clear(@Changed Object container) {
     if (container instanceof List<?> list) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ordering {
   /**
-   * Most lists in a record are no longer, and for them the library's sort costs more to set up than
-   * to run.
+   * Most lists in a record are this short, and for them the JDK's sort costs more to set up than to
+   * run.
    */
   private static final int SHORT = 8;
 

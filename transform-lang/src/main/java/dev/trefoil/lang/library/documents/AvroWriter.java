@@ -30,7 +30,7 @@ final class AvroWriter {
   private final @Nullable AvroWriter exact;
 
   /** Remembered so that unions inside unions are not tried an exponential number of times. */
-  private final IdentityHashMap<Schema, IdentityHashMap<@Nullable Object, Attempt>> attempts =
+  private final IdentityHashMap<Schema, IdentityHashMap<@Nullable Object, BranchResult>> attempts =
       new IdentityHashMap<>(1);
 
   private AvroWriter(ZoneId zone, @Nullable AvroWriter exact) {
@@ -39,11 +39,11 @@ final class AvroWriter {
   }
 
   /** A value written as one branch of a union, or why it cannot be. */
-  private record Attempt(ByteArrayOutputStream bytes, @Nullable CtlError failure) {}
+  private record BranchResult(ByteArrayOutputStream bytes, @Nullable CtlError failure) {}
 
   static byte[] write(CallSite site, Object value, String schema) {
     ZoneId zone = site.settings().zone();
-    Attempt attempt =
+    BranchResult attempt =
         new AvroWriter(zone, new AvroWriter(zone, null))
             .encode(AvroSchemas.parsed(site, schema), value, DocumentPath.TOP);
     if (attempt.failure() != null) {
@@ -52,13 +52,13 @@ final class AvroWriter {
     return attempt.bytes().toByteArray();
   }
 
-  private Attempt encode(Schema schema, @Nullable Object value, DocumentPath place) {
+  private BranchResult encode(Schema schema, @Nullable Object value, DocumentPath place) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       value(EncoderFactory.get().directBinaryEncoder(bytes, null), schema, value, place);
-      return new Attempt(bytes, null);
+      return new BranchResult(bytes, null);
     } catch (CtlError e) {
-      return new Attempt(bytes, e);
+      return new BranchResult(bytes, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -101,7 +101,7 @@ final class AvroWriter {
     CtlError failure = null;
     for (AvroWriter writer : exact == null ? List.of(this) : List.of(exact, this)) {
       for (Schema branch : candidates) {
-        Attempt attempt = writer.attempt(branch, value, place);
+        BranchResult attempt = writer.attempt(branch, value, place);
         failure = attempt.failure();
         if (failure == null) {
           avro.writeIndex(union.getIndexNamed(branch.getFullName()));
@@ -113,13 +113,13 @@ final class AvroWriter {
     throw failure == null ? mismatch(union, value, place) : failure;
   }
 
-  private Attempt attempt(Schema branch, @Nullable Object value, DocumentPath place) {
+  private BranchResult attempt(Schema branch, @Nullable Object value, DocumentPath place) {
     if (!(value instanceof Map || value instanceof CtlRecord)) {
       return encode(branch, value, place);
     }
-    IdentityHashMap<@Nullable Object, Attempt> known =
+    IdentityHashMap<@Nullable Object, BranchResult> known =
         attempts.computeIfAbsent(branch, unused -> new IdentityHashMap<>());
-    Attempt attempt = known.get(value);
+    BranchResult attempt = known.get(value);
     if (attempt == null) {
       attempt = encode(branch, value, place);
       known.put(value, attempt);

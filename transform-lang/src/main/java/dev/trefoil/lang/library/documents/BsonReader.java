@@ -116,7 +116,7 @@ final class BsonReader {
   }
 
   private byte[] binary() {
-    // The library would set aside whatever size the data claims.
+    // The library would allocate whatever size the data declares.
     if (bson.peekBinarySize() > length) {
       throw new BSONException("a binary value is longer than the data");
     }

@@ -23,7 +23,7 @@ public final class DocumentValues {
       return text;
     }
     if (value instanceof Instant date) {
-      return Dates.FORMAT.format(date);
+      return LazyDateFormat.FORMAT.format(date);
     }
     if (value instanceof byte[] bytes) {
       return Base64.getEncoder().encodeToString(bytes);
@@ -47,7 +47,7 @@ public final class DocumentValues {
   }
 
   /** Loaded only when a date is written. */
-  private static final class Dates {
+  private static final class LazyDateFormat {
     static final DateTimeFormatter FORMAT =
         new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
   }

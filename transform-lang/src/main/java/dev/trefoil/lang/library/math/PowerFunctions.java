@@ -91,11 +91,11 @@ public final class PowerFunctions {
   @Example(code = "pow(1.1D, 2.9D)", gives = "1.21")
   public static BigDecimal pow(CallSite site, BigDecimal base, BigDecimal exponent) {
     if (exponent.abs().compareTo(EXPONENT_LIMIT) >= 0) {
-      throw refusal(base, exponent, "the exponent has more than nine digits");
+      throw powerError(base, exponent, "the exponent has more than nine digits");
     }
     int times = exponent.abs().compareTo(BigDecimal.ONE) < 0 ? 0 : exponent.intValue();
     if (times < 0) {
-      throw refusal(base, exponent, "the exponent of a decimal cannot be negative");
+      throw powerError(base, exponent, "the exponent of a decimal cannot be negative");
     }
     if (exponent.compareTo(BigDecimal.valueOf(times)) != 0) {
       site.lost(
@@ -110,11 +110,11 @@ public final class PowerFunctions {
     try {
       return base.pow(times, Decimals.CONTEXT);
     } catch (ArithmeticException e) {
-      throw refusal(base, exponent, "the result is out of the range of a decimal");
+      throw powerError(base, exponent, "the result is out of the range of a decimal");
     }
   }
 
-  private static CtlError refusal(BigDecimal base, BigDecimal exponent, String reason) {
+  private static CtlError powerError(BigDecimal base, BigDecimal exponent, String reason) {
     return new CtlError(
         "cannot raise " + Display.quoted(base) + " to " + Display.quoted(exponent) + ": " + reason);
   }

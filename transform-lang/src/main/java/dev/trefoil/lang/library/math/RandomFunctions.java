@@ -44,7 +44,7 @@ public final class RandomFunctions {
     if (!Double.isFinite(minimum) || !Double.isFinite(maximum) || minimum > maximum) {
       throw badRange(minimum, maximum);
     }
-    // Weighing the ends cannot overflow, as their difference can.
+    // A weighted sum of the bounds cannot overflow, whereas their difference can.
     double share = random(site);
     return Math.max(minimum, Math.min(maximum, minimum * (1 - share) + maximum * share));
   }

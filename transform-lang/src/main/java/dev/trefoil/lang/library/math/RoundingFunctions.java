@@ -57,7 +57,7 @@ public final class RoundingFunctions {
     throw new CtlError("cannot round " + value + " to a long");
   }
 
-  /** Spares a long the trip through number, which holds only 53 of its bits. */
+  /** Avoids converting a long to a number, which holds only 53 of its bits. */
   @CtlFunction
   public static long round(long value) {
     return value;

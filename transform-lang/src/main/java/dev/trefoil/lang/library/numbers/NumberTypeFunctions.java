@@ -60,7 +60,7 @@ public final class NumberTypeFunctions {
     }
     double nearest = value.doubleValue();
     if (Double.isInfinite(nearest)) {
-      throw misfit(value, "a number");
+      throw mismatch(value, "a number");
     }
     return nearest;
   }
@@ -74,7 +74,7 @@ public final class NumberTypeFunctions {
       return null;
     }
     if (value.compareTo(BELOW_INTEGERS) <= 0 || value.compareTo(ABOVE_INTEGERS) >= 0) {
-      throw misfit(value, "an integer");
+      throw mismatch(value, "an integer");
     }
     return (int) wholePart(value);
   }
@@ -87,7 +87,7 @@ public final class NumberTypeFunctions {
       return null;
     }
     if (value.compareTo(BELOW_LONGS) <= 0 || value.compareTo(ABOVE_LONGS) >= 0) {
-      throw misfit(value, "a long");
+      throw mismatch(value, "a long");
     }
     return wholePart(value);
   }
@@ -103,7 +103,7 @@ public final class NumberTypeFunctions {
     if (value > Integer.MIN_VALUE - 1.0 && value < Integer.MAX_VALUE + 1.0) {
       return value.intValue();
     }
-    throw misfit(value, "an integer");
+    throw mismatch(value, "an integer");
   }
 
   @CtlFunction(
@@ -118,7 +118,7 @@ public final class NumberTypeFunctions {
     if (value >= -0x1p63 && value < 0x1p63) {
       return value.longValue();
     }
-    throw misfit(value, "a long");
+    throw mismatch(value, "a long");
   }
 
   @CtlFunction(
@@ -130,7 +130,7 @@ public final class NumberTypeFunctions {
       return null;
     }
     if (value < Integer.MIN_VALUE || value > Integer.MAX_VALUE) {
-      throw misfit(value, "an integer");
+      throw mismatch(value, "an integer");
     }
     return value.intValue();
   }
@@ -142,7 +142,7 @@ public final class NumberTypeFunctions {
         : value.setScale(0, RoundingMode.DOWN).longValue();
   }
 
-  private static CtlError misfit(Number value, String type) {
+  private static CtlError mismatch(Number value, String type) {
     return new CtlError(Display.quoted(value) + " does not fit in " + type);
   }
 }

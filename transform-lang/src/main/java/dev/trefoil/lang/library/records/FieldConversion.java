@@ -44,7 +44,7 @@ enum FieldConversion {
     return UNFIT.equals(result);
   }
 
-  static CtlError refusal(CtlRecord record, int position, @Nullable Object value) {
+  static CtlError conversionError(CtlRecord record, int position, @Nullable Object value) {
     Field field = record.type().field(position);
     if (value == null) {
       return FieldFinder.about(record, position, "it cannot take null");
@@ -118,7 +118,7 @@ enum FieldConversion {
     return isTooLarge ? UNFIT : widened;
   }
 
-  /** Whether CloverDX keeps the value for itself, to mean null in a field of that type. */
+  /** Whether CloverDX reserves the value to mean null in a field of that type. */
   static boolean isReserved(@Nullable Object value, Field field) {
     Type type = field.type();
     return value instanceof Number number

@@ -36,7 +36,7 @@ final class RecordFiller {
       int position = strict ? FieldFinder.position(target, name) : target.type().indexOf(name);
       Object value = entry.getValue();
       if (position >= 0 && !filler.offer(position, value, FieldConversion.ASSIGNMENT) && strict) {
-        throw FieldConversion.refusal(target, position, value);
+        throw FieldConversion.conversionError(target, position, value);
       }
     }
     return filler.store();
@@ -66,11 +66,11 @@ final class RecordFiller {
       return;
     }
     if (!enqueue(value, waiting) && isWanted && strict) {
-      throw FieldConversion.refusal(target, position, value);
+      throw FieldConversion.conversionError(target, position, value);
     }
   }
 
-  /** Puts a container in line to be searched. It is false for any other value. */
+  /** Queues a container to be searched. It is false for any other value. */
   private static boolean enqueue(@Nullable Object value, Deque<Object> waiting) {
     return (value instanceof Map || value instanceof List || value instanceof CtlRecord)
         && waiting.add(value);

@@ -111,7 +111,7 @@ public final class RecordFunctions {
     Field field = record.type().field(FieldFinder.position(record, index));
     Object converted = FieldConversion.ASSIGNMENT.toField(value, field);
     if (FieldConversion.isUnfit(converted)) {
-      throw FieldConversion.refusal(record, index, value);
+      throw FieldConversion.conversionError(record, index, value);
     }
     NumberConversions.check(value, converted, site);
     record.set(index, converted, site);

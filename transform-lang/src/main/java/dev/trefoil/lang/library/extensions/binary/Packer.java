@@ -57,25 +57,25 @@ final class Packer {
 
   private long whole(PackDirective item, @Nullable Object value) {
     if (!(value instanceof Integer || value instanceof Long)) {
-      throw misfit(item, "an integer or a long", value);
+      throw mismatch(item, "an integer or a long", value);
     }
     long number = ((Number) value).longValue();
     long most = -1L >>> (Long.SIZE - Byte.SIZE * item.size() + (item.isSigned() ? 1 : 0));
     long least = item.isSigned() ? ~most : 0;
     if (number < least || number > most) {
-      throw misfit(item, "a value from " + least + " to " + most, value);
+      throw mismatch(item, "a value from " + least + " to " + most, value);
     }
     return number;
   }
 
   private long fraction(PackDirective item, @Nullable Object value) {
     if (!(value instanceof Number number)) {
-      throw misfit(item, "a number", value);
+      throw mismatch(item, "a number", value);
     }
     boolean single = item.letter() == 'f';
     boolean infinite = value instanceof Double given && given.isInfinite();
     if (!infinite && Double.isInfinite(single ? number.floatValue() : number.doubleValue())) {
-      throw misfit(item, "a number that fits " + item.size() + " bytes", value);
+      throw mismatch(item, "a number that fits " + item.size() + " bytes", value);
     }
     return single
         ? Float.floatToIntBits(number.floatValue())
@@ -88,21 +88,21 @@ final class Packer {
         && text.charAt(0) >> (Byte.SIZE * item.size()) == 0) {
       return text.charAt(0);
     }
-    throw misfit(item, item.size() == 1 ? "one Latin-1 character" : "one UTF-16 unit", value);
+    throw mismatch(item, item.size() == 1 ? "one Latin-1 character" : "one UTF-16 unit", value);
   }
 
   private void text(PackDirective item, @Nullable Object value) {
     if (!(value instanceof String text)) {
-      throw misfit(item, "a string", value);
+      throw mismatch(item, "a string", value);
     }
     if (text.indexOf(0) >= 0) {
-      throw misfit(item, "text without a zero in it", value);
+      throw mismatch(item, "text without a zero in it", value);
     }
     ByteBuffer encoded;
     try {
       encoded = item.charset().newEncoder().encode(CharBuffer.wrap(text));
     } catch (CharacterCodingException e) {
-      throw misfit(item, "text without half of a surrogate pair in it", value);
+      throw mismatch(item, "text without half of a surrogate pair in it", value);
     }
     byte[] bytes = new byte[encoded.remaining()];
     encoded.get(bytes);
@@ -112,7 +112,7 @@ final class Packer {
     } else if (item.count() != PackDirective.REST) {
       int width = item.count() * item.size();
       if (bytes.length > width) {
-        throw misfit(item, "text of at most " + width + " bytes", value);
+        throw mismatch(item, "text of at most " + width + " bytes", value);
       }
       zeros(width - bytes.length);
     }
@@ -128,7 +128,7 @@ final class Packer {
     out.writeBytes(new byte[count]);
   }
 
-  private CtlError misfit(PackDirective item, String wanted, @Nullable Object value) {
+  private CtlError mismatch(PackDirective item, String wanted, @Nullable Object value) {
     return new CtlError(
         "cannot pack item "
             + (used - 1)

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums, products and means. Only a result must fit its type, not the steps on the way to it. */
 final class Totals {
-  /** Exact for real data, yet a sum of 1E+999999999 and 1 does not fill the memory. */
+  /**
+   * Enough digits for real data, but bounded, so that a sum of 1E+999999999 and 1 does not fill the
+   * memory.
+   */
   static final MathContext WORKING = new MathContext(200, RoundingMode.HALF_EVEN);
 
   private Totals() {}

@@ -26,7 +26,7 @@ final class FormatPattern {
               + "(?<letter>[tT][a-zA-Z]|[sSdxXofeEgGbBcC]))");
 
   private final String pattern;
-  private final List<Place> places = new ArrayList<>();
+  private final List<Specifier> places = new ArrayList<>();
   private final String ending;
 
   /**
@@ -35,7 +35,7 @@ final class FormatPattern {
    * @param spec the placeholder without its index
    * @param nullSpec what shows a null at the same width
    */
-  private record Place(String before, int index, String spec, String nullSpec, char letter) {}
+  private record Specifier(String before, int index, String spec, String nullSpec, char letter) {}
 
   FormatPattern(String pattern) {
     this.pattern = pattern;
@@ -67,10 +67,10 @@ final class FormatPattern {
     ending = text.toString();
   }
 
-  private static Place place(String before, int index, Matcher placeholder) {
+  private static Specifier place(String before, int index, Matcher placeholder) {
     String width = placeholder.group("width");
     String side = !width.isEmpty() && placeholder.group("flags").contains("-") ? "-" : "";
-    return new Place(
+    return new Specifier(
         before,
         index,
         "%" + placeholder.group("spec"),
@@ -81,7 +81,7 @@ final class FormatPattern {
   String format(@Nullable Object[] values, Settings settings) {
     StringBuilder text = new StringBuilder();
     Formatter formatter = new Formatter(text, settings.locale());
-    for (Place place : places) {
+    for (Specifier place : places) {
       if (place.index() >= values.length) {
         throw failure(place.spec() + " needs value " + (place.index() + 1) + ", which is missing");
       }
@@ -100,7 +100,7 @@ final class FormatPattern {
     return text.append(ending).toString();
   }
 
-  private Object fit(Object value, Place place, ZoneId zone) {
+  private Object fit(Object value, Specifier place, ZoneId zone) {
     boolean whole = value instanceof Integer || value instanceof Long;
     switch (place.letter()) {
       case 'd', 'x', 'o' -> require(whole, "an integer or a long", value, place);
@@ -127,7 +127,7 @@ final class FormatPattern {
     return value;
   }
 
-  private void require(boolean fits, String wanted, Object value, Place place) {
+  private void require(boolean fits, String wanted, Object value, Specifier place) {
     if (!fits) {
       throw failure(place.spec() + " needs " + wanted + ", not " + Display.quoted(value));
     }
