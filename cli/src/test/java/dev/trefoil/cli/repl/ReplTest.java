@@ -205,7 +205,7 @@ class ReplTest {
             OutputStream.nullOutputStream(),
             UTF_8)) {
       terminal.setSize(new Size(100, 40));
-      LineEditor.converse(repl(), terminal, history);
+      LineEditor.readEntries(repl(), terminal, history);
     }
   }
 }

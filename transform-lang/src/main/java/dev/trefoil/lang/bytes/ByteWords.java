@@ -48,7 +48,7 @@ public final class ByteWords {
   }
 
   /** Marks the bytes that are not ASCII. */
-  public static long nonAscii(long word) {
+  static long nonAscii(long word) {
     return word & TOP_BITS;
   }
 

@@ -82,7 +82,7 @@ public final class NumberPattern {
   }
 
   /** Reads a number as CTL does: grouping separators may stand anywhere, so "1,5" can be 15. */
-  public BigDecimal parse(String text) {
+  BigDecimal parse(String text) {
     if (tryParse(text) instanceof BigDecimal decimal) {
       return decimal;
     }
@@ -103,7 +103,7 @@ public final class NumberPattern {
    * groups of the right size, and a plain space may stand for a hard one. A plus sign and an
    * exponent such as {@code E+03} are read in every pattern and locale.
    */
-  public BigDecimal parseExact(String text) {
+  BigDecimal parseExact(String text) {
     if (tryParseExact(text) instanceof BigDecimal decimal) {
       return decimal;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumericDatePattern {
   /** What parsing returns where the general path must decide. */
-  public static final long UNDECIDED = OffsetTable.UNKNOWN;
+  static final long UNDECIDED = OffsetTable.UNKNOWN;
 
   private static final List<String> FIELDS = List.of("yyyy", "MM", "dd", "HH", "mm", "ss", "SSS");
   private static final int[] DAYS_IN_MONTH = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
@@ -113,7 +113,7 @@ public final class NumericDatePattern {
   }
 
   /** The milliseconds since 1970 that a text stands for, or {@link #UNDECIDED}. */
-  public long parse(String text) {
+  long parse(String text) {
     if (text.length() != scratch.length) {
       return UNDECIDED;
     }
@@ -124,7 +124,7 @@ public final class NumericDatePattern {
   }
 
   /** The same for the bytes from {@code from} up to {@code to}, in any superset of ASCII. */
-  public long parse(byte[] bytes, int from, int to) {
+  long parse(byte[] bytes, int from, int to) {
     if (to - from != template.length || !digits.fits(bytes, from)) {
       return UNDECIDED;
     }

@@ -37,7 +37,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the CTL signatures of annotated methods, and refuses those that CTL could not call. */
-public final class FunctionReader {
+final class FunctionReader {
   private static final Map<Class<?>, Type> TYPES =
       Map.ofEntries(
           Map.entry(void.class, Pseudo.VOID),
@@ -71,7 +71,7 @@ public final class FunctionReader {
   private FunctionReader() {}
 
   /** The annotated methods of a class. */
-  public static List<Method> methodsOf(Class<?> owner) {
+  static List<Method> methodsOf(Class<?> owner) {
     return Arrays.stream(owner.getDeclaredMethods())
         .filter(method -> method.isAnnotationPresent(CtlFunction.class))
         .toList();
