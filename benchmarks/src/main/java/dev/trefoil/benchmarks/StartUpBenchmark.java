@@ -1,6 +1,7 @@
 package dev.trefoil.benchmarks;
 
 import dev.trefoil.benchmarks.comparison.AlternatingRuns;
+import dev.trefoil.benchmarks.comparison.AlternatingRuns.Contender;
 import dev.trefoil.benchmarks.comparison.BenchmarkFailure;
 import dev.trefoil.benchmarks.comparison.BenchmarkJob;
 import dev.trefoil.benchmarks.comparison.JobResult;

@@ -5,7 +5,7 @@ import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.transforms.Impulse;
 import org.apache.beam.sdk.transforms.ParDo;
 
-/** The least that a Beam job can do: one element meets one {@code DoFn}. */
+/** The smallest Beam job: one element through one {@code DoFn}. */
 public final class EmptyPipeline {
   private EmptyPipeline() {}
 

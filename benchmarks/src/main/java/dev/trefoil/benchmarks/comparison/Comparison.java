@@ -1,5 +1,7 @@
 package dev.trefoil.benchmarks.comparison;
 
+import dev.trefoil.benchmarks.comparison.AlternatingRuns.Contender;
+import dev.trefoil.benchmarks.comparison.AlternatingRuns.RunFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
