@@ -233,7 +233,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     ScalingBenchmark sizes =
         new ScalingBenchmark(trefoil(), checkout.resolve("benchmarks/growth"), data(), rounds());
     Map<String, Measure> measures = new LinkedHashMap<>();
-    for (ScalingBenchmark.Shape shape : ScalingBenchmark.Shape.values()) {
+    for (ScalingBenchmark.InputShape shape : ScalingBenchmark.InputShape.values()) {
       measures.put(shape.label(), () -> sizes.measure(shape, (double) rows / DEFAULT_ROWS));
     }
     return report("Trefoil at three sizes", measures);

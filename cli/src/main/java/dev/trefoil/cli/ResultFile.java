@@ -62,12 +62,12 @@ public final class ResultFile {
   }
 
   /** Writes a file's content. */
-  public interface Filler {
+  public interface FileContent {
     void fill(Path file) throws IOException;
   }
 
   /** Writes a temporary file beside this one, and renames it only on success. */
-  public void replace(Filler filler) {
+  public void replace(FileContent filler) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new UsageException(cannotWrite("it is not a regular file"));
     }

@@ -30,12 +30,12 @@ public record AlternatingRuns(int runs, Path scratch, Consumer<String> progress)
   public record RunFiles(Path output, Path log) {}
 
   /** Checks the files of one round, which are in the order of the contenders. */
-  public interface Check {
+  public interface RoundCheck {
     void require(List<RunFiles> runFiles) throws IOException, BenchmarkFailure;
   }
 
   /** Gives a series for each contender. Every round is checked, the warm-up too. */
-  public List<TimedRuns> run(String label, List<Contender> contenders, Check check)
+  public List<TimedRuns> run(String label, List<Contender> contenders, RoundCheck check)
       throws BenchmarkFailure, IOException, InterruptedException {
     Path folder = Files.createTempDirectory(Files.createDirectories(scratch), label + "-");
     Map<String, List<Measurement>> timed = new LinkedHashMap<>();

@@ -36,7 +36,7 @@ final class EffectSummarizer {
           Expression.FieldOf.class,
           Expression.TypeTest.class,
           Expression.OldValue.class,
-          Expression.Sequence.class);
+          Expression.BlockExpression.class);
 
   private static final Set<String> CLEARING = Set.of("clear", "resetRecord");
 
@@ -194,7 +194,7 @@ final class EffectSummarizer {
       mayRun(code);
       writes.applyCaptureWrites(code);
     } else {
-      if (value instanceof Expression.Sequence sequence) {
+      if (value instanceof Expression.BlockExpression sequence) {
         statement(sequence.before());
       }
       operands.forEach(this::expression);

@@ -53,7 +53,7 @@ public final class NullnessAnalysis {
     } else if (value instanceof Expression.Coalesce) {
       return value.operands().stream().allMatch(this::mayBeNull);
     } else if (value instanceof Expression.Fallback
-        || value instanceof Expression.Sequence
+        || value instanceof Expression.BlockExpression
         || value.is(Operator.CONVERT)) {
       return value.operands().stream().anyMatch(this::mayBeNull);
     } else if (value instanceof Expression.Operation) {

@@ -231,7 +231,7 @@ final class AccessChecker {
     receivers.pop();
     Expression isNull = OperatorChecker.isNull(new Expression.Read(receiver, span), span);
     Expression nothing = new Expression.Constant(null, rest.type(), span);
-    return new Expression.Sequence(
+    return new Expression.BlockExpression(
         new Statement.Declare(receiver, target),
         new Expression.Conditional(isNull, nothing, rest, rest.type(), span),
         span);

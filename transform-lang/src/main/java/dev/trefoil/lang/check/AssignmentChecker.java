@@ -40,7 +40,7 @@ final class AssignmentChecker {
         : store(target, value, span);
   }
 
-  Expression step(Expr.Step step) {
+  Expression step(Expr.Increment step) {
     Expression target = target(step.target());
     Type type = target.type();
     Span span = step.span();
@@ -194,7 +194,7 @@ final class AssignmentChecker {
               : value;
       steps.add(new Statement.Evaluate(store(target, value, place.span())));
     }
-    return new Expression.Sequence(
+    return new Expression.BlockExpression(
         new Statement.Block(steps), new Expression.Constant(null, Pseudo.VOID, span), span);
   }
 }

@@ -115,7 +115,7 @@ final class ChainFusion {
                 new Expression.Read(items, source.span()),
                 itemType,
                 new Statement.Block(body)));
-    return new Expression.Sequence(new Statement.Block(steps), total, span);
+    return new Expression.BlockExpression(new Statement.Block(steps), total, span);
   }
 
   private static Expression call(Expression.LibraryCall stage, List<Expression> arguments) {

@@ -96,7 +96,7 @@ final class ExpressionChecker {
       return operators.unary(unary);
     } else if (expression instanceof Expr.Binary binary) {
       return operators.binary(binary, hint);
-    } else if (expression instanceof Expr.Step step) {
+    } else if (expression instanceof Expr.Increment step) {
       return assignments.step(step);
     } else if (expression instanceof Expr.Assignment assignment) {
       return assignments.assignment(assignment);

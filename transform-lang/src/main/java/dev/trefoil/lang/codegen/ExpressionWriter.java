@@ -58,7 +58,7 @@ final class ExpressionWriter {
       return stores.oldValue();
     } else if (expression instanceof Expression.CopyFields copy) {
       return stores.copyFields(copy);
-    } else if (expression instanceof Expression.Sequence sequence) {
+    } else if (expression instanceof Expression.BlockExpression sequence) {
       statements.write(sequence.before());
       return value(sequence.result());
     }
@@ -115,7 +115,7 @@ final class ExpressionWriter {
   /** Whether evaluating it may change a Java variable that an earlier {@link JavaOperand} names. */
   static boolean assigns(Expression expression) {
     return expression instanceof Expression.Assign
-        || expression instanceof Expression.Sequence
+        || expression instanceof Expression.BlockExpression
         || expression.operands().stream().anyMatch(ExpressionWriter::assigns);
   }
 

@@ -50,7 +50,7 @@ public sealed interface Expr {
   record Binary(Identifier operator, Expr left, Expr right, Span span) implements Expr {}
 
   /** {@code ++} or {@code --}. */
-  record Step(Identifier operator, Expr target, boolean prefix, Span span) implements Expr {}
+  record Increment(Identifier operator, Expr target, boolean prefix, Span span) implements Expr {}
 
   record Assignment(Identifier operator, Expr target, Expr value, Span span) implements Expr {}
 

@@ -111,7 +111,7 @@ final class ExpressionParser {
     }
     if (first.is("++") || first.is("--")) {
       Identifier operator = tokens.word();
-      return new Expr.Step(
+      return new Expr.Increment(
           operator, tokens.nested(this::unary), true, tokens.spanFrom(first.span()));
     }
     if (tokens.take("-") || tokens.take("+") || tokens.take("!")) {
@@ -139,7 +139,7 @@ final class ExpressionParser {
         tokens.expect("]");
         target = new Expr.Index(target, index, tokens.spanFrom(start));
       } else if (tokens.at("++") || tokens.at("--")) {
-        target = new Expr.Step(tokens.word(), target, false, tokens.spanFrom(start));
+        target = new Expr.Increment(tokens.word(), target, false, tokens.spanFrom(start));
       } else {
         return target;
       }

@@ -158,7 +158,7 @@ public sealed interface Expression {
   record Invoke(List<Expression> operands, Type type, Span span) implements Expression {}
 
   /** Runs statements, which jump nowhere outside themselves, and then gives a value. */
-  record Sequence(Statement before, Expression result, Span span) implements Expression {
+  record BlockExpression(Statement before, Expression result, Span span) implements Expression {
     @Override
     public Type type() {
       return result.type();

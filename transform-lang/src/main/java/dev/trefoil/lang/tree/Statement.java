@@ -32,7 +32,7 @@ public sealed interface Statement {
     forEachStatement(visitor);
     forEachExpression(
         expression -> {
-          if (expression instanceof Expression.Sequence sequence) {
+          if (expression instanceof Expression.BlockExpression sequence) {
             sequence.before().forEachStatement(visitor);
           }
         });
@@ -45,7 +45,7 @@ public sealed interface Statement {
 
   private static void visit(Expression expression, Consumer<Expression> visitor) {
     visitor.accept(expression);
-    if (expression instanceof Expression.Sequence sequence) {
+    if (expression instanceof Expression.BlockExpression sequence) {
       sequence.before().forEachExpression(visitor);
     }
     expression.operands().forEach(operand -> visit(operand, visitor));
