@@ -2,13 +2,14 @@ package dev.trefoil.beam.component;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.pipeline.graph.EntryWriter;
 import dev.trefoil.pipeline.graph.Groups;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.RecordSink;
-import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.StepRun;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -68,7 +69,8 @@ final class RowFns {
     @ProcessElement
     public void process(ProcessContext context) throws IOException {
       work.enter(context);
-      ((Split) context.element().getValue()).read(work.newRun());
+      StepRun run = work.newRun();
+      ((Operation.Source) run.vertex.operation()).read((Split) context.element().getValue(), run);
     }
   }
 

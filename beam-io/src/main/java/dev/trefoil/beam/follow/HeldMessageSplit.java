@@ -2,10 +2,11 @@ package dev.trefoil.beam.follow;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.lang.runtime.CtlError;
-import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.SelfReadingSplit;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.steps.queues.MessageReader;
 import dev.trefoil.pipeline.steps.queues.ReadQueue;
@@ -22,7 +23,7 @@ import java.util.List;
 /**
  * Held messages on their way into a round. They pass through a file, so that the slice is small.
  */
-record HeldMessageSplit(String file, long size, int count) implements Split {
+record HeldMessageSplit(String file, long size, int count) implements SelfReadingSplit {
   /** Writes the messages in order, in slices of about a size. */
   static List<Split> of(
       List<HeldMessage> arrivals, MessageQueue queue, String folder, long sliceSize)
@@ -67,7 +68,7 @@ record HeldMessageSplit(String file, long size, int count) implements Split {
         new DataInputStream(
             new BufferedInputStream(Files.newInputStream(Path.of(file)), 1 << 16))) {
       for (int i = 0; i < count; i++) {
-        run.position.file = read.queue().with(in.readUTF());
+        run.position.file = read.queue().with(in.readUTF()) + ":";
         run.position.line = in.readLong();
         long pushedAt = in.readLong();
         byte[] problem = bytes(in);

@@ -2,6 +2,7 @@ package dev.trefoil.beam.follow;
 
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.connectors.api.FileSystem;
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.lang.source.Diagnostic;
@@ -12,7 +13,6 @@ import dev.trefoil.pipeline.graph.LossWarning;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.PlanningContext;
 import dev.trefoil.pipeline.graph.RunFailure;
-import dev.trefoil.pipeline.graph.Split;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.plan.Planner;
 import dev.trefoil.pipeline.plan.SizeLimits;

@@ -2,6 +2,7 @@ package dev.trefoil.beam.rows;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.support.FieldNames;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.ListType;
 import dev.trefoil.lang.types.MapType;
@@ -9,7 +10,6 @@ import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.TextFormat;
 import dev.trefoil.lang.types.Type;
-import dev.trefoil.pipeline.schema.FieldNames;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;

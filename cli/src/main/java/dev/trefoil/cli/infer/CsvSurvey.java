@@ -6,7 +6,7 @@ import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.files.csv.CsvInput;
 import dev.trefoil.connectors.files.csv.CsvLayout;
 import dev.trefoil.connectors.files.csv.CsvOptions;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
@@ -53,7 +53,7 @@ final class CsvSurvey {
     this.meter = meter;
     meter.restart();
     for (ByteSource source : files) {
-      InputFile file = new CsvInput(options).open(source, null, Settings.DEFAULT);
+      LineFile file = new CsvInput(options).open(source, null, Settings.DEFAULT);
       if (!file.isEmpty()) {
         read(file);
       }
@@ -114,7 +114,7 @@ final class CsvSurvey {
     return options;
   }
 
-  private void read(InputFile file) throws IOException {
+  private void read(LineFile file) throws IOException {
     if (fields.isEmpty()) {
       List<Notation> notations = Notation.all();
       for (Field field : file.inferSchema().fields()) {
@@ -125,11 +125,11 @@ final class CsvSurvey {
     }
     try (RecordReader reader =
         file.reader(file.whole(), new RecordType("Row", fields), true, Settings.DEFAULT)) {
-      Supplier<String> place = () -> file.name() + ":" + reader.line();
+      Supplier<String> place = reader::location;
       TotalRow total = new TotalRow(fields.size());
       long lastLine = 0;
       while (meter.next(reader)) {
-        lastLine = reader.line();
+        lastLine = reader.locationNumber();
         String problem = reader.problem();
         if (problem == null) {
           total.startRow(lastLine);
@@ -247,8 +247,8 @@ final class CsvSurvey {
   private boolean findsHeaders(List<ByteSource> files, List<Column> columns) throws IOException {
     RecordType schema = new RecordType("Row", columns.stream().map(Column::field).toList());
     for (ByteSource file : files) {
-      InputFile pinned = new CsvInput(options).open(file, schema, Settings.DEFAULT);
-      InputFile free =
+      LineFile pinned = new CsvInput(options).open(file, schema, Settings.DEFAULT);
+      LineFile free =
           new CsvInput(options.withSkipLines(null)).open(file, schema, Settings.DEFAULT);
       if (!free.whole().equals(pinned.whole()) || !free.warnings().equals(pinned.warnings())) {
         return false;

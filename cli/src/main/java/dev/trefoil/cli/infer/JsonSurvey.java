@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.InputException;
 import dev.trefoil.connectors.api.RecordReader;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
 import dev.trefoil.connectors.files.json.JsonInput;
 import dev.trefoil.lang.cells.CellReader;
@@ -49,7 +49,7 @@ final class JsonSurvey {
     JsonSurvey survey = new JsonSurvey();
     List<String> remarks = new ArrayList<>();
     for (ByteSource source : files) {
-      InputFile file =
+      LineFile file =
           new JsonInput(encoding, RecordSizeLimit.DEFAULT_RECORD_SIZE)
               .open(source, NO_FIELDS, Settings.DEFAULT);
       remarks.addAll(file.warnings());
@@ -64,9 +64,9 @@ final class JsonSurvey {
   }
 
   /** A reader knows only the keys of the first objects, so each is parsed from its text. */
-  private void read(InputFile file, SurveyProgress meter) throws IOException {
+  private void read(LineFile file, SurveyProgress meter) throws IOException {
     try (RecordReader reader = file.reader(file.whole(), NO_FIELDS, false, Settings.DEFAULT)) {
-      Supplier<String> place = () -> file.name() + ":" + reader.line();
+      Supplier<String> place = reader::location;
       while (meter.next(reader)) {
         String problem = reader.problem();
         problem = problem != null ? problem : add(reader.rawText().strip().getBytes(UTF_8), place);
@@ -76,7 +76,7 @@ final class JsonSurvey {
         if (members.size() > ColumnNames.MAX_COLUMNS) {
           throw new InputException(
               file.name(),
-              reader.line(),
+              reader.locationNumber(),
               "the objects have more than " + ColumnNames.MAX_COLUMNS + " different keys");
         }
       }

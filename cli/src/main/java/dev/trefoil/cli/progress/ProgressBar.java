@@ -3,9 +3,9 @@ package dev.trefoil.cli.progress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.pipeline.execution.Progress;
 import dev.trefoil.pipeline.graph.Operation;
-import dev.trefoil.pipeline.graph.Split;
 import dev.trefoil.pipeline.plan.Plan;
 import java.io.Closeable;
 import java.io.OutputStream;

@@ -8,11 +8,13 @@ import dev.trefoil.connectors.api.FilePath;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.source.Snippet;
+import dev.trefoil.lang.source.SourceFile;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.source.Suggestions;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.pipeline.yaml.Node;
+import dev.trefoil.pipeline.yaml.YamlReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -250,6 +252,7 @@ public record Setting(Node.Scalar key, Node node, LoadContext loading) implement
   }
 
   /** The values under known keys; {@code owner} names the whole for messages. */
+  @Override
   public Section section(String owner, List<Key> keys) {
     return new Section(owner, key.span(), entries(), keys, loading);
   }
@@ -284,5 +287,16 @@ public record Setting(Node.Scalar key, Node node, LoadContext loading) implement
     return span().text().startsWith("{{") || span().text().startsWith("{$")
         ? "a parameter is written ${name}"
         : "";
+  }
+
+  @Override
+  public Setting parsed() {
+    SourceFile file = new SourceFile("the " + name() + " at " + span(), text());
+    return with(YamlReader.read(file, loading.diagnostics()).orElseThrow(ConfigException::new));
+  }
+
+  @Override
+  public String pipelineFolder() {
+    return loading.folder();
   }
 }

@@ -1,5 +1,6 @@
 package dev.trefoil.pipeline.dryrun;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.pipeline.execution.PlanRunner;
 import dev.trefoil.pipeline.execution.Progress;
@@ -7,7 +8,6 @@ import dev.trefoil.pipeline.execution.RunReport;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.PlanningContext;
-import dev.trefoil.pipeline.graph.Split;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.Planner;

@@ -1,13 +1,14 @@
 package dev.trefoil.pipeline.dryrun;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.PlanningContext;
 import dev.trefoil.pipeline.graph.Port;
+import dev.trefoil.pipeline.graph.SelfReadingSplit;
 import dev.trefoil.pipeline.graph.SideRecords;
-import dev.trefoil.pipeline.graph.Split;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Vertex;
 import java.io.IOException;
@@ -41,7 +42,7 @@ record SampledSource(Vertex source, long limit, String tap) implements Operation
     }
   }
 
-  private record Start(SampledSource glimpse, List<Split> slices) implements Split {
+  private record Start(SampledSource glimpse, List<Split> slices) implements SelfReadingSplit {
     /** The whole size, so that joins are planned as in a run. */
     @Override
     public long size() {
@@ -62,7 +63,7 @@ record SampledSource(Vertex source, long limit, String tap) implements Operation
       }
       try {
         for (Split slice : slices) {
-          slice.read(inner);
+          ((Operation.Source) glimpse.source().operation()).read(slice, inner);
         }
       } catch (Enough enough) {
         RecordCapture.withId(glimpse.tap()).cutShort();

@@ -1,20 +1,24 @@
 package dev.trefoil.pipeline.execution;
 
-import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.connectors.api.Split;
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
- * The tasks that turn a source's input into units of about one size. Small slices are batched, and
+ * The tasks that turn a source's splits into units of about one size. Small splits are batched, and
  * large ones are probed in parallel and then divided. A unit's key is the number of its batch,
  * above that of its part.
  */
 public final class SplitTasks {
   /** The output of {@link Seed} and {@link Divide} that holds units. */
   public static final int UNITS = 0;
+
+  /** An input that would make more units than about this many gets larger ones instead. */
+  static final int MAX_UNITS = 1 << 14;
 
   /** About what opening a file costs, in bytes read. */
   private static final long OVERHEAD = 1 << 13;
@@ -25,47 +29,66 @@ public final class SplitTasks {
    * The input of one unit of work.
    *
    * @param divided whether it is a part of a file, which only a huge record makes much larger than
-   *     a slice
+   *     the target size
    */
   public record Batch(List<Split> slices, boolean divided) implements Serializable {
-    Batch(List<Split> slices) {
-      this(slices, false);
+    Batch(List<Split> splits) {
+      this(splits, false);
+    }
+
+    List<Split.Probe> probes(long targetSize) {
+      return slices.size() == 1 && !divided ? slices.get(0).probes(targetSize) : List.of();
     }
   }
 
+  /** Packs neighbours into batches of at most the target size. A larger split stays alone. */
+  private static List<Batch> pack(List<? extends Split> splits, long targetSize, boolean divided) {
+    List<Batch> batches = new ArrayList<>();
+    long filled = 0;
+    for (Split split : splits) {
+      filled += split.size() + OVERHEAD;
+      if (batches.isEmpty() || filled > targetSize) {
+        batches.add(new Batch(new ArrayList<>(), divided));
+        filled = split.size() + OVERHEAD;
+      }
+      batches.get(batches.size() - 1).slices().add(split);
+    }
+    return batches;
+  }
+
   /** Emits the batches that are ready at output 0, and the probes of the others at 1. */
-  public record Seed(List<Batch> batches, long sliceSize) implements Task {
-    public static Seed of(List<Split> slices, boolean serial, long sliceSize) {
-      if (serial || slices.isEmpty()) {
-        return new Seed(List.of(new Batch(slices)), Long.MAX_VALUE);
+  public record Seed(List<Batch> batches, long targetSize) implements Task {
+    public static Seed of(List<Split> splits, boolean serial, long leastSize) {
+      if (serial || splits.isEmpty()) {
+        return new Seed(List.of(new Batch(splits)), Long.MAX_VALUE);
       }
+      long total = splits.stream().mapToLong(split -> split.size() + OVERHEAD).sum();
+      long targetSize = Math.max(leastSize, total / MAX_UNITS);
       List<Batch> batches = new ArrayList<>();
-      long filled = 0;
-      for (Split slice : slices) {
-        filled += slice.size() + OVERHEAD;
-        if (batches.isEmpty() || filled > sliceSize) {
-          batches.add(new Batch(new ArrayList<>()));
-          filled = slice.size() + OVERHEAD;
-        }
-        batches.get(batches.size() - 1).slices().add(slice);
+      for (Batch batch : pack(splits, targetSize, false)) {
+        boolean knowsItsParts = batch.slices().size() == 1 && batch.probes(targetSize).isEmpty();
+        List<? extends Split> parts =
+            knowsItsParts ? batch.slices().get(0).divide(targetSize, List.of()) : List.of();
+        batches.addAll(parts.size() > 1 ? pack(parts, targetSize, true) : List.of(batch));
       }
-      return new Seed(batches, sliceSize);
+      return new Seed(batches, targetSize);
     }
 
     public boolean hasProbes() {
-      return batches.stream().anyMatch(batch -> !probesOf(batch).isEmpty());
-    }
-
-    private List<Split.Probe> probesOf(Batch batch) {
-      return batch.slices().size() == 1 ? batch.slices().get(0).probes(sliceSize) : List.of();
+      return batches.stream().anyMatch(batch -> !batch.probes(targetSize).isEmpty());
     }
 
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) {
       for (int i = 0; i < batches.size(); i++) {
         long first = (long) i << Integer.SIZE;
-        List<Split.Probe> probes = probesOf(batches.get(i));
-        channels.emit(probes.isEmpty() ? UNITS : 1, first, batches.get(i));
+        Batch batch = batches.get(i);
+        List<Split.Probe> probes = batch.probes(targetSize);
+        if (probes.isEmpty()) {
+          channels.emit(UNITS, first, batch);
+        } else {
+          channels.emit(1, first, new Undivided(batch.slices().get(0), targetSize));
+        }
         for (int part = 0; part < probes.size(); part++) {
           channels.emit(1, first + part, probes.get(part));
         }
@@ -73,7 +96,11 @@ public final class SplitTasks {
     }
   }
 
-  /** Runs probes, and brings what they find together with their batch. */
+  private record Undivided(Split split, long targetSize) implements Serializable {}
+
+  private record ProbeResult(long key, Serializable value) implements Serializable {}
+
+  /** Runs probes, and brings what they find together with their split. */
   public record Look() implements Task {
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
@@ -81,30 +108,35 @@ public final class SplitTasks {
         channels.emit(
             0,
             key >>> Integer.SIZE << Integer.SIZE,
-            value instanceof Split.Probe probe ? probe.run() : value);
+            value instanceof Split.Probe probe ? new ProbeResult(key, probe.run()) : value);
       }
     }
   }
 
-  /** Makes a unit of each part of a probed slice. */
+  /** Makes units of the parts of a probed split. */
   public record Divide() implements Task {
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) {
-      List<Split> whole = new ArrayList<>();
-      List<Serializable> findings = new ArrayList<>();
+      List<Undivided> wholes = new ArrayList<>();
+      Map<Long, Serializable> findings = new TreeMap<>();
       for (Serializable value : values) {
-        if (value instanceof Batch batch) {
-          whole.addAll(batch.slices());
+        if (value instanceof ProbeResult result) {
+          findings.put(result.key(), result.value());
         } else {
-          findings.add(value);
+          wholes.add((Undivided) value);
         }
       }
-      List<Split> parts = whole.get(0).divide(findings);
-      for (int part = 0; part < Math.max(1, parts.size()); part++) {
-        channels.emit(
-            UNITS,
-            key + part,
-            new Batch(parts.isEmpty() ? List.of() : List.of(parts.get(part)), true));
+      long targetSize = wholes.get(0).targetSize();
+      List<Batch> units =
+          pack(
+              wholes.get(0).split().divide(targetSize, List.copyOf(findings.values())),
+              targetSize,
+              true);
+      if (units.isEmpty()) {
+        units.add(new Batch(List.of(), true));
+      }
+      for (int part = 0; part < units.size(); part++) {
+        channels.emit(UNITS, key + part, units.get(part));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.trefoil.pipeline.execution;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.pipeline.graph.EngineOperation;
@@ -9,7 +10,6 @@ import dev.trefoil.pipeline.graph.Port;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.SideRecords;
-import dev.trefoil.pipeline.graph.Split;
 import dev.trefoil.pipeline.graph.StepCounters;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Vertex;
@@ -210,7 +210,7 @@ final class UnitRun implements StepRun.Services {
       gather(shuffled, input, root);
     } else {
       for (Split slice : ((SplitTasks.Batch) input.iterator().next()).slices()) {
-        slice.read(root);
+        ((Operation.Source) task.root.operation()).read(slice, root);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.trefoil.pipeline.graph;
 import static java.util.Optional.empty;
 
 import dev.trefoil.connectors.api.OutputFormat;
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.compile.Executable;
 import dev.trefoil.lang.source.Span;
@@ -40,6 +41,11 @@ public sealed interface Operation extends Serializable {
     /** As {@link #discover}, for a run that wants only the first records, and must consume none. */
     default List<Split> sample(PlanningContext discovery, long records) {
       return discover(discovery);
+    }
+
+    /** Counts each record of one of its splits in, and emits or rejects it. */
+    default void read(Split split, StepRun run) throws IOException {
+      ((SelfReadingSplit) split).read(run);
     }
 
     /** What it reads that only the launcher's machine has, if it is no file. */

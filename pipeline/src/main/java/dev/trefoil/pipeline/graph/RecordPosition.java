@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * for each unit of work, so that no record needs a wrapper.
  */
 public final class RecordPosition {
-  /** Empty for a record that no file holds. */
+  /** The location up to its number, such as {@code orders.csv:}; empty for a record without one. */
   public String file = "";
 
   public long line;
@@ -16,7 +16,7 @@ public final class RecordPosition {
   public long windowEnd;
 
   public @Nullable String location() {
-    return file.isEmpty() ? null : file + ":" + line;
+    return file.isEmpty() ? null : file + line;
   }
 
   public void set(RecordPosition other) {

@@ -1,15 +1,16 @@
 package dev.trefoil.pipeline.load;
 
+import dev.trefoil.connectors.api.Connector;
 import dev.trefoil.lang.source.Suggestions;
 import dev.trefoil.pipeline.config.Setting;
 import dev.trefoil.pipeline.steps.StepFamily;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.ctl.CtlSteps;
-import dev.trefoil.pipeline.steps.files.Readers;
 import dev.trefoil.pipeline.steps.files.Writers;
 import dev.trefoil.pipeline.steps.groups.GroupSteps;
 import dev.trefoil.pipeline.steps.queues.QueueSteps;
 import dev.trefoil.pipeline.steps.records.RecordSteps;
+import dev.trefoil.pipeline.steps.sources.SourceSteps;
 import dev.trefoil.pipeline.steps.time.TimeSteps;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,7 +41,6 @@ public final class StepTypes {
     List<StepFamily> families =
         new ArrayList<>(
             List.of(
-                new Readers(),
                 new Writers(),
                 new QueueSteps(),
                 new CtlSteps(),
@@ -48,6 +48,8 @@ public final class StepTypes {
                 new GroupSteps(),
                 new TimeSteps()));
     ServiceLoader.load(StepFamily.class).forEach(families::add);
+    ServiceLoader.load(Connector.class)
+        .forEach(connector -> families.add(0, () -> SourceSteps.of(connector)));
     families.forEach(family -> family.types().forEach(type -> types.put(type.name(), type)));
   }
 

@@ -1,7 +1,8 @@
 package dev.trefoil.pipeline.plan;
 
+import dev.trefoil.connectors.api.Split;
+import dev.trefoil.pipeline.graph.EndlessSplit;
 import dev.trefoil.pipeline.graph.Graph;
-import dev.trefoil.pipeline.graph.Split;
 import java.util.List;
 import java.util.Map;
 
@@ -21,6 +22,6 @@ public record Plan(
   /** Whether it follows a queue. A plan that was only checked never does. */
   public boolean isEndless() {
     return graph.isEndless()
-        && splits.values().stream().flatMap(List::stream).anyMatch(Split::isPlaceholder);
+        && splits.values().stream().flatMap(List::stream).anyMatch(EndlessSplit.class::isInstance);
   }
 }

@@ -2,11 +2,11 @@ package dev.trefoil.pipeline.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Port;
-import dev.trefoil.pipeline.graph.Split;
 import dev.trefoil.pipeline.graph.Vertex;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,9 @@
 package dev.trefoil.pipeline.schema;
 
+import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.api.Source;
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.cells.Cells;
 import dev.trefoil.lang.cells.JsonObjects;
@@ -35,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DaySurvey {
   private static final int SAMPLE = 1000;
-  private static final int MAX_FILES = 10;
 
   /** The ISO 8601 spellings of a day or a month, and the formats that keep them. */
   private static final Map<String, String> FORMATS =
@@ -65,7 +66,6 @@ public final class DaySurvey {
   private final List<Column> columns = new ArrayList<>();
   private final IdentityHashMap<Field, Column> byTextField = new IdentityHashMap<>();
   private final RecordType asText;
-  private int files;
 
   public DaySurvey(RecordType type, Settings settings) {
     this.settings = settings;
@@ -111,13 +111,12 @@ public final class DaySurvey {
     return Zones.of(field.format().timeZone(), settings.zone());
   }
 
-  /** Looks at the first records of a file, unless nothing is left to learn. */
-  public void addFile(InputFile file) {
-    if (++files > MAX_FILES
-        || columns.stream().allMatch(column -> column.hasTimes || column.firstDay != null)) {
+  /** Looks at the first records of a split, unless nothing is left to learn. */
+  public void addSample(Source source, Split split) {
+    if (columns.stream().allMatch(column -> column.hasTimes || column.firstDay != null)) {
       return;
     }
-    try (RecordReader reader = file.reader(file.whole(), asText, false, settings)) {
+    try (RecordReader reader = source.open(split, ReadRequest.of(asText, false, settings))) {
       for (int i = 0; i < SAMPLE && reader.next(); i++) {
         if (reader.problem() == null) {
           add(reader.record(), null);

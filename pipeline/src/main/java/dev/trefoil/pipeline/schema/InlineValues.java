@@ -2,6 +2,7 @@ package dev.trefoil.pipeline.schema;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.trefoil.connectors.support.FieldNames;
 import dev.trefoil.lang.cells.Cells;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.trefoil.connectors.api.ConfigException;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
+import dev.trefoil.connectors.support.FieldNames;
 import dev.trefoil.lang.cells.Cells;
 import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.check.HostVariable;

@@ -2,10 +2,12 @@ package dev.trefoil.pipeline.steps;
 
 import dev.trefoil.connectors.api.ConfigException;
 import dev.trefoil.connectors.api.Key;
+import dev.trefoil.connectors.api.SourceContext;
 import dev.trefoil.connectors.api.StepContext;
 import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Diagnostics;
+import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.pipeline.config.Section;
 import dev.trefoil.pipeline.config.Setting;
@@ -13,6 +15,7 @@ import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Port;
 import dev.trefoil.pipeline.graph.Step;
 import dev.trefoil.pipeline.schema.Schema;
+import dev.trefoil.pipeline.steps.sources.SamplingContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +46,21 @@ public record StepSetup(
   @Override
   public Optional<RecordType> fields(Key key) {
     return schema(key, step.name()).map(Schema::type);
+  }
+
+  @Override
+  public SourceContext sourceContext() {
+    return new SamplingContext(pipeline.discovery());
+  }
+
+  @Override
+  public List<String> mockedColumns() {
+    return pipeline.discovery().dry() ? pipeline.mockedColumns().apply(step) : List.of();
+  }
+
+  @Override
+  public Span span() {
+    return step.span();
   }
 
   /** The only input. */

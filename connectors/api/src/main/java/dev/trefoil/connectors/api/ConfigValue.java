@@ -45,6 +45,17 @@ public interface ConfigValue {
   /** The items of a list. One value stands for a list of one. */
   List<? extends ConfigValue> items();
 
+  /**
+   * The values under known keys, of which any other is reported. Messages call the whole its owner.
+   */
+  Config section(String owner, List<Key> keys);
+
+  /** What a text spells in YAML or JSON, as a value of its own. */
+  ConfigValue parsed();
+
+  /** The folder of the pipeline file. */
+  String pipelineFolder();
+
   /** Reports a mistake in the value, and gives the exception to throw. The hint may be empty. */
   ConfigException mistake(String message, String hint);
 

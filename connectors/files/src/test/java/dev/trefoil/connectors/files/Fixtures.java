@@ -3,6 +3,7 @@ package dev.trefoil.connectors.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.api.OutputFormat;
 import dev.trefoil.connectors.api.RecordEncoder;
 import dev.trefoil.connectors.api.RecordReader;
@@ -11,8 +12,7 @@ import dev.trefoil.connectors.files.csv.CsvOptions;
 import dev.trefoil.connectors.files.io.ByteRange;
 import dev.trefoil.connectors.files.io.Chunk;
 import dev.trefoil.connectors.files.io.ChunkScan;
-import dev.trefoil.connectors.files.io.InputFile;
-import dev.trefoil.connectors.files.io.InputFormat;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.MemoryFile;
 import dev.trefoil.connectors.support.BlockStream;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -47,7 +47,7 @@ public final class Fixtures {
     return file(text.getBytes(UTF_8));
   }
 
-  public static InputFile csv(ByteSource file, CsvOptions options) throws IOException {
+  public static LineFile csv(ByteSource file, CsvOptions options) throws IOException {
     return new CsvInput(options).open(file, null, Settings.DEFAULT);
   }
 
@@ -78,24 +78,24 @@ public final class Fixtures {
 
   public static List<Row> read(ByteSource file, CsvOptions options, RecordType schema)
       throws IOException {
-    InputFile layout = new CsvInput(options).open(file, schema, Settings.DEFAULT);
+    LineFile layout = new CsvInput(options).open(file, schema, Settings.DEFAULT);
     return read(layout, List.of(layout.whole()), schema);
   }
 
-  public static List<Row> read(InputFile layout, List<ByteRange> splits, RecordType schema)
+  public static List<Row> read(LineFile layout, List<ByteRange> splits, RecordType schema)
       throws IOException {
     return read(layout, splits, schema, false);
   }
 
   private static List<Row> read(
-      InputFile layout, List<ByteRange> splits, RecordType schema, boolean inferred)
+      LineFile layout, List<ByteRange> splits, RecordType schema, boolean inferred)
       throws IOException {
     List<Row> rows = new ArrayList<>();
     for (ByteRange split : splits) {
       try (RecordReader reader = layout.reader(split, schema, inferred, Settings.DEFAULT)) {
         while (reader.next()) {
           List<Object> values = reader.problem() == null ? values(reader.record()) : List.of();
-          rows.add(new Row(reader.line(), reader.rawText(), reader.problem(), values));
+          rows.add(new Row(reader.locationNumber(), reader.rawText(), reader.problem(), values));
         }
       }
     }
@@ -104,19 +104,19 @@ public final class Fixtures {
 
   public static List<Row> read(InputFormat format, ByteSource file, RecordType schema)
       throws IOException {
-    InputFile input = format.open(file, schema, Settings.DEFAULT);
+    LineFile input = (LineFile) format.open(file, schema, Settings.DEFAULT);
     return read(input, List.of(input.whole()), schema);
   }
 
   /** Reads with the schema that the file itself gives. */
-  public static List<Row> readInferred(InputFile input) throws IOException {
+  public static List<Row> readInferred(LineFile input) throws IOException {
     return read(input, List.of(input.whole()), input.inferSchema(), true);
   }
 
   /** Scans the chunks from the last to the first, and lets all that workers need travel. */
-  public static List<Row> readInChunks(InputFile original, long chunkSize, RecordType schema)
+  public static List<Row> readInChunks(LineFile original, long chunkSize, RecordType schema)
       throws IOException {
-    InputFile input = travel(original, InputFile.class);
+    LineFile input = travel(original, LineFile.class);
     List<ChunkScan> scans = new ArrayList<>();
     for (Chunk chunk : input.chunks(chunkSize)) {
       scans.add(0, input.scan(chunk));

@@ -7,11 +7,12 @@ import static org.assertj.core.api.Assertions.fail;
 
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.InputException;
+import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.api.OutputFormat;
 import dev.trefoil.connectors.files.Fixtures.Row;
 import dev.trefoil.connectors.files.csv.CsvInput;
 import dev.trefoil.connectors.files.csv.CsvOptions;
-import dev.trefoil.connectors.files.io.InputFormat;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
 import dev.trefoil.connectors.files.json.JsonInput;
 import dev.trefoil.connectors.files.json.JsonOutput;
@@ -212,7 +213,7 @@ class FuzzTest {
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
     }
     ByteSource file = Fixtures.file(bytes);
-    attempt(() -> Fixtures.readInferred(format.open(file, null, Settings.DEFAULT)));
+    attempt(() -> Fixtures.readInferred((LineFile) format.open(file, null, Settings.DEFAULT)));
     Optional<List<Row>> whole = attempt(() -> Fixtures.read(format, file, TABLE));
     assertThat(attempt(() -> Fixtures.read(format, Fixtures.piped(file), TABLE)))
         .as("piped: %s", text)
@@ -221,7 +222,9 @@ class FuzzTest {
             attempt(
                 () ->
                     Fixtures.readInChunks(
-                        format.open(file, TABLE, Settings.DEFAULT), 1 + random.nextInt(40), TABLE)))
+                        (LineFile) format.open(file, TABLE, Settings.DEFAULT),
+                        1 + random.nextInt(40),
+                        TABLE)))
         .as("in chunks: %s", text)
         .isEqualTo(whole);
     return whole.isPresent();

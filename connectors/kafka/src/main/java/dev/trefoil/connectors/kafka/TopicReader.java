@@ -1,10 +1,11 @@
 package dev.trefoil.connectors.kafka;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.connectors.queue.QueueException;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.PlanningContext;
-import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.SelfReadingSplit;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.schema.Schema;
 import java.io.IOException;
@@ -46,7 +47,7 @@ record TopicReader(Topic topic, long seconds, Payload payload, Schema schema, Se
   }
 
   /** A worker finds the offsets, since a job may start long after it was built. */
-  private record WholeTopic(Topic topic, long seconds) implements Split {
+  private record WholeTopic(Topic topic, long seconds) implements SelfReadingSplit {
     @Override
     public long size() {
       return 0;
@@ -63,8 +64,8 @@ record TopicReader(Topic topic, long seconds, Payload payload, Schema schema, Se
     }
 
     @Override
-    public List<Split> divide(List<Serializable> findings) {
-      return ((Slices) findings.get(0)).slices();
+    public List<Split> divide(long targetSize, List<Serializable> findings) {
+      return findings.isEmpty() ? List.of(this) : ((Slices) findings.get(0)).slices();
     }
 
     Ranges find() throws QueueException {
@@ -105,7 +106,7 @@ record TopicReader(Topic topic, long seconds, Payload payload, Schema schema, Se
   private record Range(int partition, long start, long end) implements Serializable {}
 
   /** Some of the topic. The offsets to commit are those of the whole, and one slice has them. */
-  private record Ranges(List<Range> ranges, Map<Integer, Long> commit) implements Split {
+  private record Ranges(List<Range> ranges, Map<Integer, Long> commit) implements SelfReadingSplit {
     @Override
     public long size() {
       return ranges.stream().mapToLong(range -> range.end() - range.start()).sum() * MESSAGE_BYTES;
@@ -140,7 +141,7 @@ record TopicReader(Topic topic, long seconds, Payload payload, Schema schema, Se
           new MessageDecoder(reader.payload, reader.schema, reader.settings, run);
       try (TopicConsumer consumer = new TopicConsumer(reader.topic, TopicConsumer::printWarning)) {
         for (Range range : ranges) {
-          run.position.file = reader.topic + "/" + range.partition();
+          run.position.file = reader.topic + "/" + range.partition() + ":";
           read(range, consumer, decoder, run);
         }
       }

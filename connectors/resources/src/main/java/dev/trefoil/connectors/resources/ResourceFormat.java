@@ -1,9 +1,9 @@
 package dev.trefoil.connectors.resources;
 
+import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.files.archive.Compression;
 import dev.trefoil.connectors.files.csv.CsvInput;
 import dev.trefoil.connectors.files.csv.CsvOptions;
-import dev.trefoil.connectors.files.io.InputFormat;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
 import dev.trefoil.connectors.files.json.JsonInput;
 import dev.trefoil.connectors.files.text.TextInput;

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.InputFile;
+import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
-import dev.trefoil.connectors.files.io.InputFile;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.ItemSource;
@@ -66,11 +67,9 @@ final class RowStream<T> extends ItemSource<T> {
     RecordReader reader =
         file.isEmpty()
             ? null
-            : file.reader(
-                file.whole(),
-                type == null ? file.inferSchema() : type,
-                type == null,
-                session.settings());
+            : file.read(
+                ReadRequest.of(
+                    type == null ? file.inferSchema() : type, type == null, session.settings()));
     RowStream<T> rows = new RowStream<>(source.name(), reader, item);
     session.track(rows);
     return rows;
@@ -117,7 +116,7 @@ final class RowStream<T> extends ItemSource<T> {
       current = item.apply(open);
       return true;
     } catch (CtlError bad) {
-      throw new CtlError(name + ":" + requireNonNull(open).line() + ": " + bad.getMessage(), bad);
+      throw new CtlError(requireNonNull(open).location() + ": " + bad.getMessage(), bad);
     } catch (IOException e) {
       close();
       failure = IoErrors.message(name, e);

@@ -1,12 +1,13 @@
 package dev.trefoil.pipeline.steps.ctl;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.compile.Executable;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.ReturnCode;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.PlanningContext;
-import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.SelfReadingSplit;
 import dev.trefoil.pipeline.graph.StepRun;
 import java.io.IOException;
 import java.util.List;
@@ -52,7 +53,7 @@ record Generate(StepScript script, TemplateFunction generate, long count)
         .toList();
   }
 
-  private record Calls(long from, long to) implements Split {
+  private record Calls(long from, long to) implements SelfReadingSplit {
     @Override
     public long size() {
       return to == Long.MAX_VALUE ? 0 : (to - from) * BYTES_PER_CALL;

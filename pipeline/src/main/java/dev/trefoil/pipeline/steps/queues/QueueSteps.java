@@ -5,11 +5,11 @@ import dev.trefoil.connectors.api.FilePath;
 import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
-import dev.trefoil.connectors.files.json.JsonInput;
 import dev.trefoil.connectors.queue.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueException;
 import dev.trefoil.connectors.queue.Queues;
+import dev.trefoil.connectors.support.JsonFields;
 import dev.trefoil.lang.cells.ColumnNames;
 import dev.trefoil.lang.cells.JsonObjects;
 import dev.trefoil.lang.types.Primitive;
@@ -177,7 +177,7 @@ public final class QueueSteps implements StepFamily {
     } else if (keys.isEmpty()) {
       setup.diagnostics().warning(name.span(), unknown, advice);
     }
-    return JsonInput.schemaOf(List.copyOf(keys));
+    return JsonFields.of(List.copyOf(keys));
   }
 
   private static Vertex writer(StepSetup setup) {

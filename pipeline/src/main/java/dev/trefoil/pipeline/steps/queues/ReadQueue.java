@@ -1,13 +1,15 @@
 package dev.trefoil.pipeline.steps.queues;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.connectors.queue.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueException;
 import dev.trefoil.connectors.queue.Queues;
 import dev.trefoil.lang.runtime.Settings;
+import dev.trefoil.pipeline.graph.EndlessSplit;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.PlanningContext;
-import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.SelfReadingSplit;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.schema.DaySurvey;
 import dev.trefoil.pipeline.schema.Schema;
@@ -65,7 +67,7 @@ public record ReadQueue(
       days.warn(queue.span(), discovery.diagnostics());
       if (isEndless()) {
         days.warnOfUnseen(queue.span(), discovery.diagnostics());
-        return List.of(new Endless());
+        return List.of(new EndlessSplit());
       }
       long waiting = source.size();
       // A Kafka group must commit even without messages, or the broker forgets its offsets.
@@ -99,7 +101,7 @@ public record ReadQueue(
   }
 
   /** The first messages, which stay in the queue. */
-  private record Sample(int count) implements Split {
+  private record Sample(int count) implements SelfReadingSplit {
     @Override
     public long size() {
       return 0;
@@ -117,7 +119,7 @@ public record ReadQueue(
   /**
    * As many messages as wait when the reading starts, so that a busy producer cannot prolong it.
    */
-  private record Waiting(long size) implements Split {
+  private record Waiting(long size) implements SelfReadingSplit {
     @Override
     public void read(StepRun run) throws IOException {
       ReadQueue read = (ReadQueue) run.vertex.operation();
@@ -134,24 +136,6 @@ public record ReadQueue(
     }
   }
 
-  /** Stands for the messages that a follower will bring. */
-  private record Endless() implements Split {
-    @Override
-    public long size() {
-      return 0;
-    }
-
-    @Override
-    public boolean isPlaceholder() {
-      return true;
-    }
-
-    @Override
-    public void read(StepRun run) {
-      throw run.failure("'follow: true' works only with 'trefoil run' on the direct runner");
-    }
-  }
-
   private void emit(List<Message> messages, MessageQueue source, MessageReader reader, StepRun run)
       throws IOException {
     long bytes = 0;
@@ -159,7 +143,7 @@ public record ReadQueue(
     for (Message message : messages) {
       if (!source.partition(message.id()).equals(partition)) {
         partition = source.partition(message.id());
-        run.position.file = queue.with(partition);
+        run.position.file = queue.with(partition) + ":";
       }
       run.position.line = source.number(message.id());
       reader.emit(message.body(), message.pushedAt().toEpochMilli(), run);

@@ -3,6 +3,7 @@ package dev.trefoil.pipeline.steps.records;
 import dev.trefoil.connectors.api.ConfigException;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.Span;
@@ -10,7 +11,7 @@ import dev.trefoil.pipeline.config.Setting;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.PlanningContext;
 import dev.trefoil.pipeline.graph.RecordPosition;
-import dev.trefoil.pipeline.graph.Split;
+import dev.trefoil.pipeline.graph.SelfReadingSplit;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.schema.DaySurvey;
@@ -25,7 +26,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Gives the records that the pipeline file spells out. */
-public record Create(PackedRecords records) implements Operation.Source, Split {
+public record Create(PackedRecords records) implements Operation.Source, SelfReadingSplit {
   private static final Key ELEMENTS =
       Key.required(
           "elements",
@@ -93,7 +94,7 @@ public record Create(PackedRecords records) implements Operation.Source, Split {
 
   private static RecordPosition positionOf(Span span) {
     RecordPosition position = new RecordPosition();
-    position.file = new File(span.file().name()).getName();
+    position.file = new File(span.file().name()).getName() + ":";
     position.line = span.line();
     return position;
   }

@@ -2,6 +2,7 @@ package dev.trefoil.pipeline.steps.time;
 
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
+import dev.trefoil.connectors.support.FieldNames;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
@@ -14,7 +15,6 @@ import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Timing;
 import dev.trefoil.pipeline.graph.Vertex;
-import dev.trefoil.pipeline.schema.FieldNames;
 import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
 import java.time.Instant;

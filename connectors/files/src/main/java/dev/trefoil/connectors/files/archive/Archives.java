@@ -63,6 +63,21 @@ public final class Archives {
     return List.of(plain);
   }
 
+  /** The file, decompressed if its first bytes say so, but never taken for an archive. */
+  public static ByteSource decompressed(ByteSource file) throws IOException {
+    return DecompressedSource.of(file, head(file));
+  }
+
+  /** Whether a file's name says that it is compressed or an archive. */
+  public static boolean hasPackedName(ByteSource file) {
+    return PACKED_NAME.matcher(file.name()).matches();
+  }
+
+  /** About how many bytes a file holds once it is unpacked, without opening it. */
+  public static long estimatedSize(ByteSource file) throws IOException {
+    return new DecompressedSource(file, hasPackedName(file)).size();
+  }
+
   private static byte[] head(ByteSource file) throws IOException {
     try (InputStream in = file.open(0)) {
       return in.readNBytes(HEAD_SIZE);

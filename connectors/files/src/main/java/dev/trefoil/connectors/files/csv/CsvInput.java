@@ -2,10 +2,10 @@ package dev.trefoil.connectors.files.csv;
 
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.InputException;
+import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.files.encoding.DecodedText;
 import dev.trefoil.connectors.files.io.ByteRange;
-import dev.trefoil.connectors.files.io.InputFile;
-import dev.trefoil.connectors.files.io.InputFormat;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.Quoting;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
 import dev.trefoil.lang.cells.ColumnNames;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** CSV, in the dialect that the options give or that each file shows. */
 public record CsvInput(CsvOptions options) implements InputFormat {
   @Override
-  public InputFile open(ByteSource source, @Nullable RecordType schema, Settings settings)
+  public LineFile open(ByteSource source, @Nullable RecordType schema, Settings settings)
       throws IOException {
     DecodedText whole = DecodedText.of(source, options.encoding());
     DecodedText text = withoutFooter(whole);
@@ -139,5 +139,10 @@ public record CsvInput(CsvOptions options) implements InputFormat {
       // The head may end inside quotes. If the file does too, the reader says so.
     }
     return survey.styles();
+  }
+
+  @Override
+  public boolean parsesText() {
+    return true;
   }
 }

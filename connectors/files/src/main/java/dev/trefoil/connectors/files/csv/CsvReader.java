@@ -146,7 +146,12 @@ final class CsvReader implements RecordReader {
   }
 
   @Override
-  public long line() {
+  public String locationPrefix() {
+    return rows.locationPrefix();
+  }
+
+  @Override
+  public long locationNumber() {
     return rows.line();
   }
 

@@ -53,7 +53,12 @@ public abstract class FrameReader implements RecordReader {
   }
 
   @Override
-  public final long line() {
+  public final String locationPrefix() {
+    return frames.locationPrefix();
+  }
+
+  @Override
+  public final long locationNumber() {
     return frames.line();
   }
 

@@ -1,11 +1,15 @@
 package dev.trefoil.connectors.files.io;
 
 import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.FilePart;
 import dev.trefoil.connectors.api.InputException;
+import dev.trefoil.connectors.api.InputFile;
+import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,14 +49,14 @@ public abstract class LineFile implements InputFile {
   protected abstract RecordReader open(
       ByteRange split, RecordType schema, boolean inferred, Settings settings) throws IOException;
 
-  @Override
+  /** What messages call the file. */
   public final String name() {
     return source.name();
   }
 
   @Override
   public final long size() {
-    return data.end();
+    return data.end() - data.start();
   }
 
   @Override
@@ -65,12 +69,12 @@ public abstract class LineFile implements InputFile {
     return named(source, faults(schema, inferred));
   }
 
-  @Override
+  /** All the records of the file. */
   public final ByteRange whole() {
     return data;
   }
 
-  @Override
+  /** Opens a range, or throws an {@link InputException} if there are {@link #mismatches}. */
   public final RecordReader reader(
       ByteRange split, RecordType schema, boolean inferred, Settings settings) throws IOException {
     List<String> faults = faults(schema, inferred);
@@ -80,7 +84,7 @@ public abstract class LineFile implements InputFile {
     return open(split, schema, inferred, settings);
   }
 
-  @Override
+  /** Pieces of about this many bytes; none if the file is smaller than that or cannot be split. */
   public List<Chunk> chunks(long chunkSize) {
     long length = data.end() - data.start();
     if (!source.seekable() || length <= chunkSize) {
@@ -95,13 +99,12 @@ public abstract class LineFile implements InputFile {
     return chunks;
   }
 
-  @Override
+  /** Counts the line breaks of a chunk, and finds its first record. */
   public final ChunkScan scan(Chunk chunk) throws IOException {
     return ChunkScanner.scan(source, quoting, chunk, chunk.from() == data.start());
   }
 
   /** One split for each chunk in which a record starts. */
-  @Override
   public final List<ByteRange> splits(List<ChunkScan> scans) {
     ByteRange rest = data;
     List<ByteRange> splits = new ArrayList<>();
@@ -138,5 +141,43 @@ public abstract class LineFile implements InputFile {
           "the chunks end at " + covered + " but the file ends at " + data.end());
     }
     return sorted;
+  }
+
+  @Override
+  public final RecordReader read(ReadRequest request) throws IOException {
+    return new Range(this, data).read(request);
+  }
+
+  @Override
+  public final List<Probe> probes(long targetSize) {
+    return chunks(targetSize).stream().<Probe>map(chunk -> new Scan(this, chunk)).toList();
+  }
+
+  @Override
+  public final List<? extends FilePart> divide(long targetSize, List<Serializable> findings) {
+    return findings.isEmpty()
+        ? List.of(this)
+        : splits(findings.stream().map(ChunkScan.class::cast).toList()).stream()
+            .map(range -> new Range(this, range))
+            .toList();
+  }
+
+  private record Scan(LineFile file, Chunk chunk) implements Probe {
+    @Override
+    public Serializable run() throws IOException {
+      return file.scan(chunk);
+    }
+  }
+
+  private record Range(LineFile file, ByteRange bytes) implements FilePart {
+    @Override
+    public long size() {
+      return bytes.end() - bytes.start();
+    }
+
+    @Override
+    public RecordReader read(ReadRequest request) throws IOException {
+      return file.reader(bytes, request.fields(), request.inferred(), request.settings());
+    }
   }
 }

@@ -32,6 +32,7 @@ public abstract class SlidingBuffer implements Closeable {
   protected final int maxRecordSize;
 
   private final String file;
+  private final String locationPrefix;
   private final InputStream in;
   private final ByteRange split;
   private long end;
@@ -45,6 +46,7 @@ public abstract class SlidingBuffer implements Closeable {
     this.split = split;
     this.maxRecordSize = maxRecordSize;
     file = source.name();
+    locationPrefix = file + ":";
     end = source.seekable() ? split.end() : UNKNOWN;
     bufferOffset = split.start();
     nextLine = split.firstLine();
@@ -185,5 +187,10 @@ public abstract class SlidingBuffer implements Closeable {
   @Override
   public final void close() throws IOException {
     in.close();
+  }
+
+  /** What stands before a line's number in its location. */
+  public final String locationPrefix() {
+    return locationPrefix;
   }
 }

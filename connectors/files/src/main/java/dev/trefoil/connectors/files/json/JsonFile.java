@@ -6,6 +6,7 @@ import dev.trefoil.connectors.files.io.ByteRange;
 import dev.trefoil.connectors.files.io.Chunk;
 import dev.trefoil.connectors.files.io.FrameReader;
 import dev.trefoil.connectors.files.io.LineFile;
+import dev.trefoil.connectors.support.JsonFields;
 import dev.trefoil.lang.cells.JsonObjects;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
@@ -43,7 +44,7 @@ final class JsonFile extends LineFile {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return JsonInput.schemaOf(labels);
+    return JsonFields.of(labels);
   }
 
   @Override

@@ -1,15 +1,13 @@
 package dev.trefoil.connectors.files.json;
 
 import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.files.encoding.DecodedText;
 import dev.trefoil.connectors.files.encoding.Encodings;
-import dev.trefoil.connectors.files.io.InputFile;
-import dev.trefoil.connectors.files.io.InputFormat;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
-import dev.trefoil.lang.cells.ColumnNames;
+import dev.trefoil.connectors.support.JsonFields;
 import dev.trefoil.lang.runtime.Settings;
-import dev.trefoil.lang.types.Field;
-import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,18 +32,8 @@ public record JsonInput(@Nullable String encoding, int maxRecordSize) implements
     this(null, maxRecordSize);
   }
 
-  /** The fields of objects that have no schema: a variant for each key. */
-  public static RecordType schemaOf(List<String> keys) {
-    List<Field> fields = new ArrayList<>();
-    for (Field column : new ColumnNames(keys).fields()) {
-      String name = column.name();
-      fields.add(Field.of(name, Primitive.VARIANT).named(name, keys.get(fields.size())));
-    }
-    return new RecordType("Row", fields);
-  }
-
   @Override
-  public InputFile open(ByteSource source, @Nullable RecordType schema, Settings settings)
+  public LineFile open(ByteSource source, @Nullable RecordType schema, Settings settings)
       throws IOException {
     DecodedText text = DecodedText.of(source, encoding);
     JsonShape shape = JsonShape.of(text, maxRecordSize);
@@ -56,5 +44,15 @@ public record JsonInput(@Nullable String encoding, int maxRecordSize) implements
     }
     List<String> keys = KeySurvey.keys(text.nearest(), text.all(), shape);
     return new JsonFile(text, shape, keys, warnings);
+  }
+
+  @Override
+  public RecordType fieldsNamed(List<String> keys) {
+    return JsonFields.of(keys);
+  }
+
+  @Override
+  public boolean parsesText() {
+    return true;
   }
 }

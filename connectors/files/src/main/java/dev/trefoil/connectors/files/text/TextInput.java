@@ -1,13 +1,12 @@
 package dev.trefoil.connectors.files.text;
 
 import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.files.encoding.DecodedText;
 import dev.trefoil.connectors.files.encoding.Encodings;
 import dev.trefoil.connectors.files.io.ByteRange;
 import dev.trefoil.connectors.files.io.FrameReader;
-import dev.trefoil.connectors.files.io.InputFile;
-import dev.trefoil.connectors.files.io.InputFormat;
 import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.Lines;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
@@ -36,7 +35,7 @@ public record TextInput(@Nullable String encoding, int maxRecordSize) implements
   }
 
   @Override
-  public InputFile open(ByteSource source, @Nullable RecordType schema, Settings settings)
+  public LineFile open(ByteSource source, @Nullable RecordType schema, Settings settings)
       throws IOException {
     return new TextFile(DecodedText.of(source, encoding), maxRecordSize);
   }
@@ -82,5 +81,10 @@ public record TextInput(@Nullable String encoding, int maxRecordSize) implements
         }
       };
     }
+  }
+
+  @Override
+  public boolean parsesText() {
+    return true;
   }
 }

@@ -10,7 +10,7 @@ import dev.trefoil.connectors.files.Fixtures.Row;
 import dev.trefoil.connectors.files.io.ByteRange;
 import dev.trefoil.connectors.files.io.Chunk;
 import dev.trefoil.connectors.files.io.ChunkScan;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -207,7 +207,7 @@ class CsvGrammarTest {
     int count = 140_000 / row.length();
     for (int shift = 1; shift <= row.length(); shift++) {
       ByteSource file = Fixtures.file("a,b\n" + "x".repeat(shift) + ",\n" + row.repeat(count));
-      InputFile layout = Fixtures.csv(file, CsvOptions.DEFAULT.withEscape('\\'));
+      LineFile layout = Fixtures.csv(file, CsvOptions.DEFAULT.withEscape('\\'));
       List<Row> rows =
           Fixtures.read(layout, split(layout, List.of(135_000)), Fixtures.strings("a", "b"));
       assertThat(rows).hasSize(count + 1);
@@ -230,14 +230,14 @@ class CsvGrammarTest {
 
   private static List<Row> readInChunks(ByteSource file, CsvOptions options, List<Integer> steps)
       throws IOException {
-    InputFile layout = Fixtures.csv(file, options);
+    LineFile layout = Fixtures.csv(file, options);
     return Fixtures.read(layout, split(layout, steps), WIDE);
   }
 
-  private static List<ByteRange> split(InputFile layout, List<Integer> steps) throws IOException {
+  private static List<ByteRange> split(LineFile layout, List<Integer> steps) throws IOException {
     List<ChunkScan> scans = new ArrayList<>();
-    for (long from = layout.whole().start(); from < layout.size(); ) {
-      long to = Math.min(layout.size(), from + steps.get(scans.size() % steps.size()));
+    for (long from = layout.whole().start(); from < layout.whole().end(); ) {
+      long to = Math.min(layout.whole().end(), from + steps.get(scans.size() % steps.size()));
       scans.add(layout.scan(new Chunk(from, to)));
       from = to;
     }
@@ -260,7 +260,7 @@ class CsvGrammarTest {
     RecordType schema = Fixtures.strings("a", "b");
     for (int shift = 1; shift <= row.length(); shift++) {
       ByteSource file = Fixtures.file("a,b\n" + "x".repeat(shift) + ",\n" + row.repeat(count));
-      InputFile layout = Fixtures.csv(file, CsvOptions.DEFAULT);
+      LineFile layout = Fixtures.csv(file, CsvOptions.DEFAULT);
       List<Row> rows = Fixtures.read(layout, split(layout, List.of(135_000)), schema);
       assertThat(rows).hasSize(count + 1);
       for (int i = 1; i <= count; i++) {
@@ -274,7 +274,7 @@ class CsvGrammarTest {
   void aCellMayBeLongerThanChunksAndBuffers() throws IOException {
     String cell = "x".repeat(300_000) + "\n1,2\n".repeat(100_000);
     ByteSource file = Fixtures.file("a,b\n1,\"" + cell + "\"\n2,y\n");
-    InputFile layout = Fixtures.csv(file, CsvOptions.DEFAULT);
+    LineFile layout = Fixtures.csv(file, CsvOptions.DEFAULT);
     List<ByteRange> splits = split(layout, List.of(50_000));
     List<Row> rows = Fixtures.read(layout, splits, Fixtures.strings("b"));
     assertThat(rows).extracting(Row::values).containsExactly(List.of(cell), List.of("y"));
@@ -284,7 +284,7 @@ class CsvGrammarTest {
   @Test
   void chunksMustCoverTheFile() throws IOException {
     ByteSource file = Fixtures.file("a\n1\n2\n3\n");
-    InputFile layout = Fixtures.csv(file, CsvOptions.DEFAULT);
+    LineFile layout = Fixtures.csv(file, CsvOptions.DEFAULT);
     ChunkScan head = layout.scan(new Chunk(2, 4));
     ChunkScan tail = layout.scan(new Chunk(5, 8));
     assertThatThrownBy(() -> layout.splits(List.of(head, tail)))

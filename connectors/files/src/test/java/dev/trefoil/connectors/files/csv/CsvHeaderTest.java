@@ -13,7 +13,7 @@ import dev.trefoil.connectors.files.Fixtures;
 import dev.trefoil.connectors.files.io.ByteRange;
 import dev.trefoil.connectors.files.io.Chunk;
 import dev.trefoil.connectors.files.io.ChunkScan;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.json.JsonOutput;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
@@ -31,20 +31,20 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CsvHeaderTest {
-  private static InputFile layout(String text) throws IOException {
+  private static LineFile layout(String text) throws IOException {
     return Fixtures.csv(file(text), CsvOptions.DEFAULT);
   }
 
   @Test
   void inferredFieldsHaveNamesThatCtlCanSpellAndKeepTheirLabels() throws IOException {
-    InputFile layout = layout("\ufeff\"Order ID\", Größe (cm),2024,_a\r\n");
+    LineFile layout = layout("\ufeff\"Order ID\", Größe (cm),2024,_a\r\n");
     assertThat(layout.inferSchema().fieldNames())
         .containsExactly("Order_ID", "Größe_cm", "_2024", "_a");
     assertThat(layout.inferSchema().fields())
         .extracting(Field::label)
         .containsExactly("Order ID", " Größe (cm)", "2024", "_a");
     assertThat(layout.warnings()).isEmpty();
-    assertThat(layout.whole().start()).isEqualTo(layout.size());
+    assertThat(layout.whole().start()).isEqualTo(layout.whole().end());
   }
 
   @Test
@@ -66,7 +66,7 @@ class CsvHeaderTest {
 
   @Test
   void withoutAHeaderColumnsAreNumbered() throws IOException {
-    InputFile layout = Fixtures.csv(file("x,y\n"), CsvOptions.DEFAULT.withHeader(false));
+    LineFile layout = Fixtures.csv(file("x,y\n"), CsvOptions.DEFAULT.withHeader(false));
     assertThat(layout.inferSchema().fieldNames()).containsExactly("column_1", "column_2");
     assertThat(layout.warnings()).isEmpty();
     assertThat(layout.whole().start()).isZero();
@@ -142,8 +142,8 @@ class CsvHeaderTest {
   @Test
   void whatCrossesToWorkersSurvivesSerialization() throws Exception {
     ByteSource file = file("a\n1\n");
-    InputFile layout = copy(Fixtures.csv(file, CsvOptions.DEFAULT));
-    ChunkScan scan = copy(layout.scan(new Chunk(layout.whole().start(), layout.size())));
+    LineFile layout = copy(Fixtures.csv(file, CsvOptions.DEFAULT));
+    ChunkScan scan = copy(layout.scan(new Chunk(layout.whole().start(), layout.whole().end())));
     ByteRange split = copy(layout.splits(List.of(scan)).get(0));
     RecordType type = strings("a");
     assertThat(read(layout, List.of(split), type).get(0).values()).containsExactly("1");

@@ -14,7 +14,7 @@ import dev.trefoil.connectors.api.RecordEncoder;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.files.Fixtures;
 import dev.trefoil.connectors.files.Fixtures.Row;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.LocalFile;
 import dev.trefoil.connectors.files.json.JsonOutput;
 import dev.trefoil.lang.bytes.Utf8;
@@ -112,7 +112,7 @@ class CsvReaderTest {
   @Test
   void textThatIsPassedOnStaysBytes() throws IOException {
     ByteSource file = file("memo,boxes\n\"é \"\"b\"\"\",1\nplain,2\n");
-    InputFile layout = Fixtures.csv(file, CsvOptions.DEFAULT);
+    LineFile layout = Fixtures.csv(file, CsvOptions.DEFAULT);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     RecordEncoder csv = new CsvOutput(STOCK, Settings.DEFAULT).encoder(out);
     RecordEncoder json = new JsonOutput(STOCK, Settings.DEFAULT, false).encoder(out);
@@ -166,7 +166,7 @@ class CsvReaderTest {
   @Test
   void aFileThatShrinksIsNotReadShort(@TempDir Path folder) throws IOException {
     Path path = Files.writeString(folder.resolve("in.csv"), "a\n1\n2\n");
-    InputFile layout = Fixtures.csv(new LocalFile(path, "in.csv"), CsvOptions.DEFAULT);
+    LineFile layout = Fixtures.csv(new LocalFile(path, "in.csv"), CsvOptions.DEFAULT);
     Files.writeString(path, "a\n1\n");
     assertThatThrownBy(() -> read(layout, List.of(layout.whole()), strings("a")))
         .hasMessage("in.csv: the file became shorter while it was being read");

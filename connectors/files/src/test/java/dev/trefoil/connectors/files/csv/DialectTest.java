@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.InputException;
+import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.files.Fixtures;
 import dev.trefoil.connectors.files.Fixtures.Row;
-import dev.trefoil.connectors.files.io.InputFile;
-import dev.trefoil.connectors.files.io.InputFormat;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.RecordType;
@@ -35,7 +35,7 @@ class DialectTest {
 
   /** The labels, and then each record or its problem, as one line. */
   private static String table(String text, CsvOptions options) throws IOException {
-    InputFile input = Fixtures.csv(file(text), options);
+    LineFile input = Fixtures.csv(file(text), options);
     StringBuilder shown =
         new StringBuilder(
             input.inferSchema().fields().stream().map(Field::label).toList().toString());
@@ -76,11 +76,11 @@ class DialectTest {
     ByteSource saved = file(text.getBytes(Charset.forName(encoding)));
     ByteSource source = random.nextBoolean() ? Fixtures.piped(saved) : saved;
 
-    InputFile input = Fixtures.csv(source, CsvOptions.DEFAULT);
+    LineFile input = Fixtures.csv(source, CsvOptions.DEFAULT);
     RecordType schema = input.inferSchema();
     assertThat(schema.fields()).as(text).extracting(Field::label).isEqualTo(names);
     assertThat(Fixtures.readInferred(input)).as(text).extracting(Row::values).isEqualTo(records);
-    InputFile typed = new CsvInput(CsvOptions.DEFAULT).open(source, schema, Settings.DEFAULT);
+    LineFile typed = new CsvInput(CsvOptions.DEFAULT).open(source, schema, Settings.DEFAULT);
     assertThat(Fixtures.readInChunks(typed, 1 + random.nextInt(30), schema))
         .as(text)
         .extracting(Row::values)
@@ -133,7 +133,7 @@ class DialectTest {
         List.of("a", "b c", "1", "2,5", ",", ";", "\t", "|", "\n", "\n", "\r\n", " ", "é");
     String text =
         Stream.generate(() -> pick(random, pieces)).limit(random.nextInt(40)).collect(joining());
-    InputFile input;
+    LineFile input;
     try {
       input = Fixtures.csv(file(text), CsvOptions.DEFAULT);
     } catch (InputException doubt) {

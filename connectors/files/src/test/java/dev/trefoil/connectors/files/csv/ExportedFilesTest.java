@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.files.Fixtures;
 import dev.trefoil.connectors.files.Fixtures.Row;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
@@ -33,7 +33,7 @@ class ExportedFilesTest {
           Field.of("qty", Primitive.INTEGER).withDefault(1),
           Field.of("channel", Primitive.STRING).withDefault("shop"));
 
-  private static InputFile open(ByteSource file, CsvOptions options, RecordType schema)
+  private static LineFile open(ByteSource file, CsvOptions options, RecordType schema)
       throws IOException {
     return new CsvInput(options).open(file, schema, Settings.DEFAULT);
   }
@@ -42,7 +42,7 @@ class ExportedFilesTest {
   private static String table(String text, CsvOptions options, RecordType schema)
       throws IOException {
     List<Row> rows = Fixtures.read(file(text), options, schema);
-    InputFile input = open(file(text), options, schema);
+    LineFile input = open(file(text), options, schema);
     assertThat(Fixtures.readInChunks(input, 1 + text.length() / 20, schema)).isEqualTo(rows);
     assertThat(Fixtures.read(Fixtures.piped(file(text)), options, schema)).isEqualTo(rows);
     assertThat(Fixtures.read(file(text.getBytes(UTF_16)), options, schema)).isEqualTo(rows);
@@ -157,7 +157,7 @@ class ExportedFilesTest {
 
   @Test
   void aTitleIsFoundAboveRowsThatEndInADelimiter() throws IOException {
-    InputFile input = Fixtures.csv(file("Stock in May\n\nitem;count\nnut;4;\nbolt;5;\n"), PLAIN);
+    LineFile input = Fixtures.csv(file("Stock in May\n\nitem;count\nnut;4;\nbolt;5;\n"), PLAIN);
     assertThat(input.inferSchema().fieldNames()).containsExactly("item", "count");
     assertThat(Fixtures.readInferred(input))
         .extracting(Row::values)

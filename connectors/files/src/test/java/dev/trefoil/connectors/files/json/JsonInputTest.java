@@ -18,7 +18,7 @@ import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.files.Fixtures;
 import dev.trefoil.connectors.files.Fixtures.Row;
 import dev.trefoil.connectors.files.csv.CsvOutput;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
 import dev.trefoil.lang.runtime.Deferred;
 import dev.trefoil.lang.runtime.Settings;
@@ -49,7 +49,7 @@ class JsonInputTest {
   private static final RecordType STOCK =
       schema(Field.of("item_name", Primitive.STRING), Field.of("boxes", Primitive.INTEGER));
 
-  private static InputFile open(String text) throws IOException {
+  private static LineFile open(String text) throws IOException {
     return JSON.open(file(text), null, Settings.DEFAULT);
   }
 
@@ -105,7 +105,7 @@ class JsonInputTest {
       encoder.flush();
     }
     out.write(format.footer());
-    InputFile input = JSON.open(file(out.toByteArray()), ANY, Settings.DEFAULT);
+    LineFile input = JSON.open(file(out.toByteArray()), ANY, Settings.DEFAULT);
     List<Row> rows = Fixtures.readInChunks(input, 1 + random.nextInt(60), ANY);
     assertThat(rows).extracting(Row::values).isEqualTo(records);
     assertThat(rows)
@@ -220,7 +220,7 @@ class JsonInputTest {
   @Test
   void theFirstThousandObjectsGiveTheFieldsAndALaterKeyIsNotDropped() throws IOException {
     String filler = "{\"a\":\"" + "x".repeat(2000) + "\"}\n";
-    InputFile input =
+    LineFile input =
         open(filler.repeat(999) + "{\"Order ID\":1,\"A\":2,\"\":3}\n{\"a\":1,\"late\":2}\n");
     assertThat(input.inferSchema().fieldNames())
         .containsExactly("a", "Order_ID", "A_2", "column_4");
@@ -231,12 +231,13 @@ class JsonInputTest {
 
   @Test
   void plainTextStaysBytesAndAScalarVariantIsAPlainCell() throws IOException {
-    InputFile input = open("{\"v\":\"=a\"}\n{\"v\":\"+\\\"\"}\n{\"v\":-1.50}\n{\"v\":[\"b\"]}");
+    LineFile input = open("{\"v\":\"=a\"}\n{\"v\":\"+\\\"\"}\n{\"v\":-1.50}\n{\"v\":[\"b\"]}");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     RecordEncoder csv = new CsvOutput(ANY, Settings.DEFAULT, ',', true, true).encoder(out);
     try (RecordReader reader = input.reader(input.whole(), ANY, true, Settings.DEFAULT)) {
       while (reader.next()) {
-        assertThat(reader.record().slot(0) instanceof Deferred).isEqualTo(reader.line() == 1);
+        assertThat(reader.record().slot(0) instanceof Deferred)
+            .isEqualTo(reader.locationNumber() == 1);
         csv.write(reader.record());
       }
     }

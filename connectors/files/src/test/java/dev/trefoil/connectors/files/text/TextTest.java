@@ -10,8 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.files.Fixtures;
 import dev.trefoil.connectors.files.Fixtures.Row;
-import dev.trefoil.connectors.files.io.InputFile;
-import dev.trefoil.connectors.files.io.InputFormat;
+import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.RecordType;
@@ -30,11 +29,11 @@ class TextTest {
   private static final RecordType LINE = strings("line");
   private static final TextInput TEXT = new TextInput(null, RecordSizeLimit.DEFAULT_RECORD_SIZE);
 
-  private static InputFile open(byte[] bytes) throws IOException {
+  private static LineFile open(byte[] bytes) throws IOException {
     return TEXT.open(file(bytes), null, Settings.DEFAULT);
   }
 
-  private static List<Object> lines(InputFile input) throws IOException {
+  private static List<Object> lines(LineFile input) throws IOException {
     return Fixtures.readInferred(input).stream()
         .map(row -> row.problem() == null ? row.values().get(0) : "!" + row.raw())
         .toList();
@@ -50,7 +49,7 @@ class TextTest {
     List<Row> expected = new ArrayList<>();
     text.lines()
         .forEach(line -> expected.add(new Row(expected.size() + 1, line, null, List.of(line))));
-    InputFile input = open(((random.nextBoolean() ? "\ufeff" : "") + text).getBytes(UTF_8));
+    LineFile input = open(((random.nextBoolean() ? "\ufeff" : "") + text).getBytes(UTF_8));
     assertThat(input.isEmpty()).isEqualTo(text.isEmpty());
     assertThat(Fixtures.readInChunks(input, 1 + random.nextInt(20), LINE)).isEqualTo(expected);
     assertThat(Fixtures.read(TEXT, Fixtures.piped(file(text)), LINE)).isEqualTo(expected);
@@ -60,7 +59,7 @@ class TextTest {
   void longFilesInOtherEncodingsSurviveEveryBuffer() throws IOException {
     String text = "\ufeff" + "ž😀 and so on\r\n".repeat(70_001);
     for (String encoding : List.of("UTF-16LE", "UTF-32BE")) {
-      InputFile input = open(text.getBytes(Charset.forName(encoding)));
+      LineFile input = open(text.getBytes(Charset.forName(encoding)));
       assertThat(input.chunks(1000)).isEmpty();
       assertThat(lines(input)).hasSize(70_001).containsOnly("ž😀 and so on");
     }
@@ -74,7 +73,7 @@ class TextTest {
         .singleElement()
         .asString()
         .contains("in.csv", "Windows-1252", "encoding");
-    InputFormat named = new TextInput("windows-1250", 100);
+    TextInput named = new TextInput("windows-1250", 100);
     assertThat(lines(named.open(file(czech), null, Settings.DEFAULT))).containsExactly("řeka");
     assertThat(lines(named.open(file("\ufeffřeka"), null, Settings.DEFAULT)))
         .containsExactly("řeka");
@@ -116,7 +115,7 @@ class TextTest {
 
   @Test
   void progressEndsAtTheSizeOfTheSplit() throws IOException {
-    InputFile input = open("one\ntwo\n".getBytes(UTF_8));
+    LineFile input = open("one\ntwo\n".getBytes(UTF_8));
     List<Long> progress = new ArrayList<>();
     try (RecordReader reader = input.reader(input.whole(), LINE, false, Settings.DEFAULT)) {
       while (reader.next()) {

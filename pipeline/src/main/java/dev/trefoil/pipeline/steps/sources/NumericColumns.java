@@ -1,7 +1,9 @@
-package dev.trefoil.pipeline.steps.files;
+package dev.trefoil.pipeline.steps.sources;
 
+import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
-import dev.trefoil.connectors.files.io.InputFile;
+import dev.trefoil.connectors.api.Source;
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.check.NumericText;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
@@ -13,7 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the columns of a file without a schema whose first values all look like numbers. */
+/** Finds the columns of an input without a schema whose first values all look like numbers. */
 final class NumericColumns {
   private static final int MAX_RECORDS = 1000;
   private static final int MAX_BYTES = 1 << 20;
@@ -30,11 +32,11 @@ final class NumericColumns {
     samples = new String[size];
   }
 
-  /** The file's own fields, of which each numeric one has a sample. */
-  static RecordType schemaOf(InputFile file, Settings settings) {
-    RecordType type = file.inferSchema();
+  /** The source's fields, of which each numeric one has a sample. */
+  static RecordType schemaOf(Source source, Split sample, Settings settings) {
+    RecordType type = source.fields();
     NumericColumns columns = new NumericColumns(type.size());
-    try (RecordReader reader = file.reader(file.whole(), type, true, settings)) {
+    try (RecordReader reader = source.open(sample, ReadRequest.of(type, true, settings))) {
       for (int i = 0; i < MAX_RECORDS && reader.bytesRead() < MAX_BYTES && reader.next(); i++) {
         if (reader.problem() == null) {
           columns.add(reader.record());

@@ -1,4 +1,4 @@
-package dev.trefoil.pipeline.schema;
+package dev.trefoil.connectors.support;
 
 import dev.trefoil.lang.syntax.Keywords;
 import dev.trefoil.lang.types.Field;
