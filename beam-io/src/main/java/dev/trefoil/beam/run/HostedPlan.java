@@ -32,7 +32,7 @@ public final class HostedPlan {
                 .map(temp -> new Workspace(own.runId(), temp))
                 .orElse(own);
     RunContext context = new RunContext(shared, plan.sizes(), EngineSupport.hosted());
-    PlanTranslator.apply(plan, context, pipeline);
+    PlanTranslator.apply(plan.onCluster(), context, pipeline);
     for (String folder : context.folders(plan.graph())) {
       resources.handOver(folder);
     }

@@ -182,6 +182,7 @@ final class PlanTranslator {
         new StageTask(
             context,
             stage,
+            plan.graph().steps(),
             context.runner().singlePartitionTask().isPresent() ? Set.of() : partitioned);
     boolean reads = stage.root().operation() instanceof Operation.Source;
     RunnerSupport.Scheduler scheduler =

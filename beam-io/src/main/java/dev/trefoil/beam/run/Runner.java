@@ -123,7 +123,9 @@ public final class Runner implements PlanRunner {
   }
 
   @Override
-  public RunReport run(Plan plan, RunResources resources, Progress progress) throws IOException {
+  public RunReport run(Plan localPlan, RunResources resources, Progress progress)
+      throws IOException {
+    Plan plan = placement.isRemote() ? localPlan.onCluster() : localPlan;
     Workspace workspace = workspace(plan.graph(), resources);
     RunContext context =
         new RunContext(workspace, plan.sizes(), support(workspace, plan, resources));

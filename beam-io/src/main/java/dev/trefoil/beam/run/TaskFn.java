@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.beam.sdk.metrics.Metrics;
 import org.apache.beam.sdk.transforms.DoFn;
 import org.apache.beam.sdk.values.KV;
 import org.apache.beam.sdk.values.PCollectionView;
@@ -16,6 +17,9 @@ import org.apache.beam.sdk.values.TupleTag;
  */
 final class TaskFn extends DoFn<Object, KV<Long, Serializable>> {
   private static final long serialVersionUID = 1;
+
+  /** The namespace of the metrics, which users' dashboards name. */
+  private static final String METRICS = "trefoil";
 
   private final Task task;
   private final List<TupleTag<KV<Long, Serializable>>> outputs;
@@ -43,6 +47,11 @@ final class TaskFn extends DoFn<Object, KV<Long, Serializable>> {
           @Override
           public void emit(int output, long key, Serializable value) {
             context.output(outputs.get(output), KV.of(key, value));
+          }
+
+          @Override
+          public void count(String metric, long amount) {
+            Metrics.counter(METRICS, metric).inc(amount);
           }
 
           @Override

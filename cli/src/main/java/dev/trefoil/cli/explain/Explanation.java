@@ -54,7 +54,7 @@ record Explanation(String file, List<StepView> steps, List<StageView> stages) {
     Graph graph = plan.graph();
     return new Explanation(
         file,
-        graph.steps().stream().map(wiring -> view(wiring, graph)).toList(),
+        graph.steps().stream().map(ports -> view(ports, graph)).toList(),
         plan.stages().stream().map(stage -> view(stage, plan)).toList());
   }
 
@@ -64,21 +64,21 @@ record Explanation(String file, List<StepView> steps, List<StageView> stages) {
         + (wire.output().isEmpty() ? "" : "." + wire.output());
   }
 
-  private static StepView view(StepPorts wiring, Graph graph) {
+  private static StepView view(StepPorts ports, Graph graph) {
     List<Vertex> own =
-        graph.vertices().stream().filter(vertex -> vertex.step().equals(wiring.step())).toList();
+        graph.vertices().stream().filter(vertex -> vertex.step().equals(ports.step())).toList();
     Stream<Port> sides =
         own.stream()
             .flatMap(vertex -> vertex.sides().stream())
-            .filter(port -> !graph.vertex(port.vertex()).step().equals(wiring.step()));
+            .filter(port -> !graph.vertex(port.vertex()).step().equals(ports.step()));
     return new StepView(
-        wiring.step(),
+        ports.step(),
         Stream.concat(
-                wiring.inputs().stream().flatMap(port -> wires(port, false, graph)),
+                ports.inputs().stream().flatMap(port -> wires(port, false, graph)),
                 sides.flatMap(port -> wires(port, true, graph)))
             .distinct()
             .toList(),
-        wiring.allOutputs(),
+        ports.allOutputs(),
         own.stream().flatMap(vertex -> vertex.operation().ordered().stream()).findFirst(),
         own.stream()
             .flatMap(vertex -> vertex.operation().code().stream())
@@ -104,21 +104,27 @@ record Explanation(String file, List<StepView> steps, List<StageView> stages) {
   private static StageView view(Stage stage, Plan plan) {
     List<String> notes = new ArrayList<>();
     notes.add(pace(stage));
-    for (StageOutput feed : stage.outputs()) {
+    for (StageOutput output : stage.outputs()) {
       String targets =
           plan.stages().stream()
               .filter(
-                  other -> other.vertices().anyMatch(vertex -> vertex.id() == feed.target().id()))
+                  other -> other.vertices().anyMatch(vertex -> vertex.id() == output.target().id()))
               .map(other -> Integer.toString(other.id() + 1))
               .collect(Collectors.joining(" and "));
-      String name = feed.target().step().name() + " in stage " + targets;
-      notes.add(
-          feed.side() ? "fills a table in memory for " + name : "shuffles records for " + name);
+      String name = output.target().step().name() + " in stage " + targets;
+      notes.add(purpose(output) + name);
     }
     return new StageView(
         stage.id() + 1,
         stage.vertices().map(vertex -> vertex.step().name()).distinct().toList(),
         notes.stream().distinct().toList());
+  }
+
+  private static String purpose(StageOutput output) {
+    if (output.side()) {
+      return "fills a table in memory for ";
+    }
+    return output.toOrderedStage() ? "hands its records in order to " : "shuffles records for ";
   }
 
   private static String pace(Stage stage) {

@@ -11,7 +11,6 @@ import dev.trefoil.pipeline.graph.Vertex;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 
 /** The counters of all units, added up. */
 final class CounterTotals {
@@ -34,38 +33,43 @@ final class CounterTotals {
   }
 
   List<RunReport.Counts> counts() {
-    return graph.steps().stream().map(this::countsOf).toList();
+    return graph.steps().stream().map(step -> countsOf(step, counters)).toList();
   }
 
   List<LossWarning> warnings() {
     return counters.stream().map(StepCounters::losses).reduce(List.of(), LossWarning::merge);
   }
 
-  private RunReport.Counts countsOf(StepPorts step) {
-    List<Vertex> own =
-        graph.vertices().stream()
-            .filter(vertex -> vertex.step().name().equals(step.step().name()))
-            .toList();
-    long in = emitted(step.inputs()) + sum(own, total -> total.read);
-    long rejected = sum(own, total -> total.rejected);
-    long out = step.outputs().isEmpty() ? in - rejected : emitted(step.outputs());
+  /** The counts of a step, from those of any vertices. Each may come several times. */
+  static RunReport.Counts countsOf(StepPorts step, List<StepCounters> counters) {
+    long in = 0;
+    long skipped = 0;
+    long rejected = 0;
+    long out = 0;
+    for (StepCounters each : counters) {
+      in += emitted(step.inputs(), each);
+      out += emitted(step.outputs(), each);
+      if (each.step.equals(step.step().name())) {
+        in += each.read;
+        skipped += each.skipped;
+        rejected += each.rejected;
+      }
+    }
     return new RunReport.Counts(
         step.step().name(),
         step.step().type(),
         in,
-        sum(own, total -> total.skipped),
+        skipped,
         rejected,
-        out);
+        step.outputs().isEmpty() ? in - rejected : out);
   }
 
-  private long emitted(List<Port> ports) {
-    return ports.stream()
-        .mapToLong(port -> counters.get(port.vertex()).emitted[port.index()])
-        .sum();
-  }
-
-  private long sum(List<Vertex> vertices, ToLongFunction<StepCounters> count) {
-    return vertices.stream().map(vertex -> counters.get(vertex.id())).mapToLong(count).sum();
+  private static long emitted(List<Port> ports, StepCounters counters) {
+    long sum = 0;
+    for (Port port : ports) {
+      sum += port.vertex() == counters.vertex ? counters.emitted[port.index()] : 0;
+    }
+    return sum;
   }
 
   /** The message about the first step that has rejected more than its threshold allows. */
@@ -73,7 +77,7 @@ final class CounterTotals {
     for (StepPorts step : graph.steps()) {
       Vertex vertex = step.errorOutput() == null ? null : graph.vertex(step.errorOutput().vertex());
       if (vertex != null && vertex.errors() != null) {
-        RunReport.Counts counts = countsOf(step);
+        RunReport.Counts counts = countsOf(step, counters);
         BigDecimal threshold = vertex.errors().threshold();
         if (BigDecimal.valueOf(counts.rejected())
                 .compareTo(threshold.multiply(BigDecimal.valueOf(counts.in())))

@@ -16,5 +16,8 @@ public interface Task extends Serializable {
     void emit(int output, long key, Serializable value);
 
     List<Serializable> side(int index);
+
+    /** Adds to a metric of the job, which the engine shows while it runs. */
+    default void count(String metric, long amount) {}
   }
 }

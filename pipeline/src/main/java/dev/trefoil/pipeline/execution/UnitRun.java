@@ -1,5 +1,6 @@
 package dev.trefoil.pipeline.execution;
 
+import dev.trefoil.connectors.api.InputException;
 import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.Settlement;
@@ -9,6 +10,7 @@ import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Port;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.RecordSink;
+import dev.trefoil.pipeline.graph.RunFailure;
 import dev.trefoil.pipeline.graph.SideRecords;
 import dev.trefoil.pipeline.graph.StepCounters;
 import dev.trefoil.pipeline.graph.StepRun;
@@ -16,6 +18,7 @@ import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.output.Part;
 import dev.trefoil.pipeline.plan.StageOutput;
 import dev.trefoil.pipeline.shuffle.KeySample;
+import dev.trefoil.pipeline.shuffle.MergedRuns;
 import dev.trefoil.pipeline.shuffle.RunMerger;
 import dev.trefoil.pipeline.shuffle.RunOrigin;
 import dev.trefoil.pipeline.shuffle.RunWriter;
@@ -26,9 +29,11 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -51,14 +56,21 @@ final class UnitRun implements StepRun.Services {
   private final List<RunWriter> runWriters = new ArrayList<>();
   private final Map<Integer, List<Part>> parts = new HashMap<>();
   private final List<Settlement> settlements = new ArrayList<>();
+  private final UnitMetrics metrics;
   private long sideBytes;
+  private long mergedBytes;
+  private long progressBytes;
+  private long progressRecords;
 
   /** Ends a unit that follows one that has failed. */
   static final class Cancelled extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    final UnitFailure earlier;
+
     Cancelled(UnitFailure earlier) {
       super(earlier.message(), null, false, false);
+      this.earlier = earlier;
     }
   }
 
@@ -66,15 +78,16 @@ final class UnitRun implements StepRun.Services {
     this.task = task;
     this.id = id;
     this.channels = channels;
+    this.metrics = new UnitMetrics(task.steps, channels);
     this.progress =
         LaunchedRun.of(task.context.workspace()).map(run -> run.progress).orElseGet(Progress::new);
     this.memory = task.context.openMemory();
   }
 
   UnitResult run(Iterable<Serializable> input) throws IOException {
-    progress(0, 0);
     boolean finished = false;
     try {
+      progress(0, 0);
       StepRun root = start(task.root);
       wire();
       read(input, root);
@@ -88,15 +101,26 @@ final class UnitRun implements StepRun.Services {
       finished = true;
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    } catch (InputException | RunFailure e) {
+      if (StageTask.isInputAtFault(e)) {
+        sendRecordsBeforeFailure();
+      }
+      throw e;
     } finally {
       memory.close();
       if (!finished) {
+        metrics.retract();
+        progress.add(-progressBytes, -progressRecords);
         settlements.forEach(Settlement::abort);
         for (RecordSink sink : sinks) {
           sink.abandon();
         }
       }
     }
+    if (task.root.operation() instanceof Operation.Shuffled) {
+      task.context.runner().consumed(task.root.id(), mergedBytes);
+    }
+    publishMetrics();
     Map<Integer, StepCounters> counters = new HashMap<>();
     runs.forEach(run -> run.counters.addLosses(run.losses.warnings()));
     runs.forEach(
@@ -105,6 +129,19 @@ final class UnitRun implements StepRun.Services {
                 .computeIfAbsent(run.vertex.id(), key -> new StepCounters(run.vertex))
                 .add(run.counters));
     return new UnitResult(id, counters, parts, settlements, null);
+  }
+
+  /** A step that runs in order after this stage may fail on one of them, and so fail first. */
+  private void sendRecordsBeforeFailure() throws IOException {
+    for (int i = 0; i < runWriters.size(); i++) {
+      if (task.outputs.get(i).toOrderedStage()) {
+        runWriters.get(i).finish();
+      }
+    }
+  }
+
+  private void publishMetrics() {
+    metrics.publish(runs.stream().map(run -> run.counters).toList());
   }
 
   private StepRun start(Vertex vertex) {
@@ -193,16 +230,45 @@ final class UnitRun implements StepRun.Services {
       throws IOException {
     RunContext context = task.context;
     List<SortedRun> pieces = new ArrayList<>();
+    List<UnitFailure> readerFailures = new ArrayList<>();
     try (SpillStore spill = new SpillStore(spillFolder(), memory)) {
       for (Serializable value : input) {
-        SortedRun piece = (SortedRun) value;
-        pieces.add(context.runner().receive(piece, spill));
+        if (value instanceof UnitFailure failure) {
+          readerFailures.add(failure);
+        } else {
+          pieces.add(context.runner().receive((SortedRun) value, spill));
+        }
       }
-      RunMerger merger =
-          new RunMerger(context.sizes().fanIn(), context.sizes().run(), memory, spill);
-      operation.gather(merger.open(pieces, position), root);
+      mergedBytes = pieces.stream().mapToLong(SortedRun::bytes).sum();
+      if (task.hasReader()) {
+        gatherInOrder(operation, pieces, readerFailures, root);
+      } else {
+        RunMerger merger =
+            new RunMerger(context.sizes().fanIn(), context.sizes().run(), memory, spill);
+        operation.gather(merger.open(pieces, position), root);
+      }
     }
-    context.runner().consumed(task.root.id(), pieces.stream().mapToLong(SortedRun::bytes).sum());
+  }
+
+  /** Goes through what the reader stage has sent, as far as that stage's first failure. */
+  private void gatherInOrder(
+      Operation.Shuffled operation,
+      List<SortedRun> pieces,
+      List<UnitFailure> failures,
+      StepRun root)
+      throws IOException {
+    Optional<UnitFailure> first = failures.stream().min(Comparator.comparing(UnitFailure::unit));
+    long lastUnit = first.map(failure -> failure.unit().unit()).orElse(Long.MAX_VALUE);
+    pieces.sort(Comparator.comparing(SortedRun::origin));
+    for (SortedRun piece : pieces) {
+      if (piece.origin().unit() <= lastUnit) {
+        operation.gather(MergedRuns.concatenated(List.of(piece), position), root);
+        progress(0, 0);
+      }
+    }
+    if (first.isPresent()) {
+      throw new Cancelled(first.get());
+    }
   }
 
   private void read(Iterable<Serializable> input, StepRun root) throws IOException {
@@ -223,8 +289,13 @@ final class UnitRun implements StepRun.Services {
   @Override
   public void progress(long bytes, long records) {
     progress.add(bytes, records);
+    progressBytes += bytes;
+    progressRecords += records;
+    if (metrics.isDue()) {
+      publishMetrics();
+    }
     task.firstFailure()
-        .before(id)
+        .before(task.failureRank(id))
         .ifPresent(
             earlier -> {
               throw new Cancelled(earlier);

@@ -10,6 +10,11 @@ public final class StepCounters implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_EXAMPLES = 5;
 
+  public final int vertex;
+
+  /** The name of the step that the vertex is part of. */
+  public final String step;
+
   /** The records that a source has read, good and bad. */
   public long read;
 
@@ -25,6 +30,8 @@ public final class StepCounters implements Serializable {
   private List<LossWarning> losses = List.of();
 
   public StepCounters(Vertex vertex) {
+    this.vertex = vertex.id();
+    this.step = vertex.step().name();
     emitted = new long[vertex.outputs().size()];
   }
 

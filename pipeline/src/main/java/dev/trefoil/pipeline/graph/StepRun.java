@@ -2,6 +2,8 @@ package dev.trefoil.pipeline.graph;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.trefoil.connectors.api.InputException;
+import dev.trefoil.connectors.api.SystemFailure;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
@@ -103,7 +105,7 @@ public final class StepRun {
     try {
       services.settleLater(program.environment().finish());
     } catch (CtlError error) {
-      throw failure(error.render());
+      throw failure(error);
     }
   }
 
@@ -132,7 +134,7 @@ public final class StepRun {
    */
   public void reject(Object element, CtlError error) throws IOException {
     if (error.isFatal()) {
-      throw failure(error.render());
+      throw failure(error);
     }
     if (vertex.errors() == null) {
       String shown = element instanceof CtlRecord record ? "\nthe record: " + show(record) : "";
@@ -156,6 +158,18 @@ public final class StepRun {
   /** A failure that no error output can take, at the current record. */
   public RunFailure failure(String message) {
     return new RunFailure(where() + message);
+  }
+
+  /** As {@link #failure(String)}, for an error in code. */
+  public RunFailure failure(CtlError error) {
+    return new RunFailure(where() + error.render(), error.isFatal() && hasSystemFailure(error));
+  }
+
+  private static boolean hasSystemFailure(Throwable error) {
+    Throwable cause = error.getCause();
+    return cause instanceof IOException io
+        ? !(io instanceof InputException) && SystemFailure.isBehind(io)
+        : cause != null && hasSystemFailure(cause);
   }
 
   private String where() {

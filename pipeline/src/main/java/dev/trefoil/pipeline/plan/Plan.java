@@ -19,6 +19,11 @@ public record Plan(
     Map<Integer, List<Split>> splits,
     Map<Integer, List<Integer>> writers,
     SizeLimits sizes) {
+  /** The same graph and input, planned for workers that are not this machine's cores. */
+  public Plan onCluster() {
+    return Planner.plan(graph, splits, sizes.onCluster());
+  }
+
   /** Whether it follows a queue. A plan that was only checked never does. */
   public boolean isEndless() {
     return graph.isEndless()

@@ -16,14 +16,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fuses each vertex into the stages that feed it, and starts a new stage only where it must. */
 public final class Planner {
   private static final double UNKNOWN_SIZE = Double.POSITIVE_INFINITY;
 
   private final Map<Integer, List<Split>> splits;
+  private final Graph graph;
   private final SizeLimits sizes;
   private final List<StageDraft> drafts = new ArrayList<>();
 
@@ -49,10 +52,32 @@ public final class Planner {
     final Set<StageDraft> awaited = new LinkedHashSet<>();
     Optional<Reason> serial;
 
+    /** The stage that this one was split off, to run in order. */
+    @Nullable StageDraft reader;
+
+    /** The stage that was split off this one. */
+    @Nullable StageDraft ordered;
+
     StageDraft(Vertex root, int partitionLevels) {
       this.root = root;
       this.partitionLevels = partitionLevels;
       this.serial = root.operation().ordered();
+    }
+
+    List<StageOutput> markedOutputs() {
+      return outputs.stream()
+          .map(
+              output ->
+                  ordered != null && !output.side() && output.target().id() == ordered.root.id()
+                      ? new StageOutput(
+                          output.port(),
+                          output.target(),
+                          false,
+                          output.index(),
+                          output.rank(),
+                          true)
+                      : output)
+          .toList();
     }
 
     /** Adds all that it waits for, and then itself. */
@@ -67,6 +92,7 @@ public final class Planner {
 
   private Planner(Graph graph, Map<Integer, List<Split>> splits, SizeLimits sizes) {
     this.splits = splits;
+    this.graph = graph;
     this.sizes = sizes;
     this.nextId = graph.vertices().size();
   }
@@ -93,9 +119,12 @@ public final class Planner {
                         order.indexOf(draft),
                         draft.root,
                         draft.fused,
-                        draft.outputs,
+                        draft.markedOutputs(),
                         draft.serial,
-                        draft.serial.isPresent() ? 0 : draft.partitionLevels))
+                        draft.serial.isPresent() ? 0 : draft.partitionLevels,
+                        draft.reader == null
+                            ? OptionalInt.empty()
+                            : OptionalInt.of(order.indexOf(draft.reader))))
             .toList();
     return new Plan(graph, stages, splits, writers, sizes);
   }
@@ -157,7 +186,7 @@ public final class Planner {
   }
 
   private void fuse(Vertex original) {
-    Vertex vertex = needsNewStage(original) ? behindBoundary(original) : original;
+    Vertex vertex = needsNewStage(original) ? behindBoundary(original) : offItsReader(original);
     List<StageDraft> stages = stagesOf(vertex.inputs());
     stagesByVertex.put(vertex.id(), stages);
     for (StageDraft stage : stages) {
@@ -165,6 +194,71 @@ public final class Planner {
       stage.serial = stage.serial.or(vertex.operation()::ordered);
     }
     connect(vertex, vertex.sides(), true, stages);
+  }
+
+  /**
+   * Moves a vertex that must run in order into a stage of its own, so that the stage that reads its
+   * records stays parallel. A reader has one such stage at most, since between two nothing would
+   * say whose failure came first.
+   */
+  private Vertex offItsReader(Vertex vertex) {
+    if (vertex.operation().ordered().isEmpty() || vertex.inputs().size() != 1) {
+      return vertex;
+    }
+    StageDraft reader = stagesOf(vertex.inputs()).get(0);
+    if (!readsInParallel(reader) || rejoinsOtherBranch(vertex, reader.root)) {
+      return vertex;
+    }
+    StageDraft existing = reader.ordered;
+    if (existing != null) {
+      Vertex shared = vertex.rewired(vertex.operation(), existing.root.outputs(), vertex.sides());
+      return existing.root.inputs().equals(vertex.inputs()) && !needsNewStage(shared)
+          ? shared
+          : vertex;
+    }
+    Vertex moved = behindBoundary(vertex);
+    StageDraft ordered = stagesOf(moved.inputs()).get(0);
+    ordered.reader = reader;
+    reader.ordered = ordered;
+    return moved;
+  }
+
+  private boolean readsInParallel(StageDraft stage) {
+    if (stage.serial.isPresent()
+        || !sizes.repaysParallelReading(requireNonNull(sourceBytes.get(stage.root.id())))) {
+      return false;
+    }
+    if (stage.root.operation() instanceof Operation.Shuffled shuffled) {
+      return stage.partitionLevels > 0 && !(shuffled instanceof StageBoundary);
+    }
+    List<Split> input = requireNonNull(splits.get(stage.root.id()));
+    return input.size() > 1 || !input.get(0).probes(sizes.split()).isEmpty();
+  }
+
+  /**
+   * Whether its records are later flattened with others from the same source. In one stage the two
+   * interleave, and in two they would not, so the output would depend on the input's size.
+   */
+  private boolean rejoinsOtherBranch(Vertex vertex, Vertex source) {
+    Set<Integer> own = withDescendants(vertex);
+    Set<Integer> others = withDescendants(source);
+    others.removeAll(own);
+    return own.stream()
+        .map(graph::vertex)
+        .filter(
+            each -> each.id() != vertex.id() && !(each.operation() instanceof Operation.Shuffled))
+        .flatMap(each -> each.inputs().stream())
+        .anyMatch(port -> others.contains(port.vertex()));
+  }
+
+  private Set<Integer> withDescendants(Vertex vertex) {
+    Set<Integer> found = new HashSet<>(Set.of(vertex.id()));
+    for (Vertex later : graph.vertices()) {
+      if (later.inputs().stream().anyMatch(port -> found.contains(port.vertex()))) {
+        found.add(later.id());
+      }
+    }
+    return found;
   }
 
   /** One instance cannot be part of two stages, and no stage can wait for itself. */
@@ -199,7 +293,7 @@ public final class Planner {
         producers
             .get(rank)
             .outputs
-            .add(new StageOutput(ports.get(index), target, side, index, rank));
+            .add(new StageOutput(ports.get(index), target, side, index, rank, false));
       }
       consumers.forEach(consumer -> consumer.awaited.addAll(producers));
     }

@@ -4,6 +4,7 @@ import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.pipeline.graph.Vertex;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
  * @param serial why all its records form one unit, if they must
  * @param partitionLevels in how many levels the shuffle before it is partitioned; zero if it has
  *     none, or one unit takes all of it
+ * @param reader the stage that parses or merges its records in parallel, if this one was split off
+ *     it to run in order
  */
 public record Stage(
     int id,
@@ -22,7 +25,8 @@ public record Stage(
     List<Vertex> fused,
     List<StageOutput> outputs,
     Optional<Reason> serial,
-    int partitionLevels) {
+    int partitionLevels,
+    OptionalInt reader) {
   public Stream<Vertex> vertices() {
     return Stream.concat(Stream.of(root), fused.stream());
   }

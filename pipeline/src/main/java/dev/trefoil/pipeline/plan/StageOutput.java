@@ -9,6 +9,8 @@ import java.io.Serializable;
  *
  * @param index which of the target's inputs or side inputs they are
  * @param rank the place of this stage among all that feed it
+ * @param toOrderedStage whether they go to a stage whose {@link Stage#reader} this one is
  */
-public record StageOutput(Port port, Vertex target, boolean side, int index, int rank)
+public record StageOutput(
+    Port port, Vertex target, boolean side, int index, int rank, boolean toOrderedStage)
     implements Serializable {}

@@ -38,6 +38,10 @@ public final class SortedRun implements Serializable {
     this.largestEntry = Math.min(largestEntry, block.length());
   }
 
+  public RunOrigin origin() {
+    return origin;
+  }
+
   /** The size of its entries. */
   public int bytes() {
     return block.length();

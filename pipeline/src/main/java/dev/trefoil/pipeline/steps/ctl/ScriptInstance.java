@@ -236,7 +236,7 @@ final class ScriptInstance {
     try {
       call(hook);
     } catch (CtlError error) {
-      throw run.failure(error.render());
+      throw run.failure(error);
     }
   }
 
