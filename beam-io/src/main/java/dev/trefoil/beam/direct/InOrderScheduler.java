@@ -36,7 +36,8 @@ final class InOrderScheduler implements RunnerSupport.Scheduler {
   }
 
   /**
-   * The same task, whose units are noted. They are grouped later, so all are known before any runs.
+   * The same task, which also records the units that it emits. A GroupByKey follows, so all are
+   * known before any runs.
    */
   @Override
   public Task listing(Task splitter) {
@@ -64,7 +65,7 @@ final class InOrderScheduler implements RunnerSupport.Scheduler {
     waiting.put(unit, batch);
   }
 
-  /** The stage's task, on the unit whose turn it is. */
+  /** The stage's task, which ignores the unit that it is given and runs the earliest one left. */
   @Override
   public Task running(StageTask stage) {
     return (anyKey, anyBatch, channels) -> {

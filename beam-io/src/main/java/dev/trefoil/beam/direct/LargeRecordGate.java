@@ -18,29 +18,29 @@ final class LargeRecordGate {
 
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
-  private final long huge;
+  private final long threshold;
 
   LargeRecordGate(SizeLimits sizes) {
     Runtime jvm = Runtime.getRuntime();
 
-    huge = Math.max(2 * sizes.split(), jvm.maxMemory() / COPIES / jvm.availableProcessors());
+    threshold = Math.max(2 * sizes.split(), jvm.maxMemory() / COPIES / jvm.availableProcessors());
   }
 
   /** Waits until a unit with this input may run. Closing the result says that it has ended. */
   Closeable enter(Iterable<Serializable> input) {
     boolean alone = false;
     for (Serializable value : input) {
-      alone |= isHuge(value);
+      alone |= hasLargeRecord(value);
     }
     Lock held = alone ? lock.writeLock() : lock.readLock();
     held.lock();
     return held::unlock;
   }
 
-  private boolean isHuge(Serializable value) {
+  private boolean hasLargeRecord(Serializable value) {
     if (value instanceof SplitTasks.Batch batch) {
-      return batch.divided() && batch.slices().stream().anyMatch(slice -> slice.size() > huge);
+      return batch.divided() && batch.slices().stream().anyMatch(split -> split.size() > threshold);
     }
-    return value instanceof SortedRun run && run.largestEntry() > huge;
+    return value instanceof SortedRun run && run.largestEntry() > threshold;
   }
 }

@@ -89,7 +89,7 @@ public final class Follower implements Closeable {
 
   /** Why a plan cannot be followed on a runner, if it cannot. */
   public static Optional<String> obstacle(Plan plan, Runner runner) {
-    return runner.isDirect()
+    return runner.canRunRounds()
         ? Optional.empty()
         : Optional.of(
             "a queue can be followed only on the direct runner\n"

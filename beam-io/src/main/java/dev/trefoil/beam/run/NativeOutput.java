@@ -86,7 +86,7 @@ record NativeOutput(
         sorted.get(SAMPLES).setCoder(coder));
   }
 
-  /** Equal keys are equal records, so it does not matter which comes first. */
+  /** Records with equal keys are identical here, so the order of the runs does not matter. */
   private static RunOrigin anyOrigin() {
     return new RunOrigin(0, 0, 0, 0);
   }

@@ -46,7 +46,7 @@ import org.apache.beam.sdk.values.TupleTag;
 import org.apache.beam.sdk.values.TupleTagList;
 
 /**
- * Makes Beam transforms of a plan. Their elements are few and large: slices of files, sorted runs
+ * Makes Beam transforms of a plan. Their elements are few and large: splits of files, sorted runs
  * and results.
  */
 final class PlanTranslator {
@@ -81,7 +81,7 @@ final class PlanTranslator {
     new PlanTranslator(pipeline, plan, context).applyAll();
   }
 
-  /** Only what finds a source's slices, which are the values of the result. */
+  /** Only what finds a source's splits, which are the values of the result. */
   static PCollection<KV<Long, Serializable>> slicesOf(
       Plan plan, RunContext context, Vertex source, Pipeline pipeline) {
     PlanTranslator part = new PlanTranslator(pipeline, plan, context);
@@ -96,8 +96,8 @@ final class PlanTranslator {
                 batch ->
                     ((SplitTasks.Batch) batch)
                         .slices()
-                        .forEach(slice -> channels.emit(0, key, slice)));
-    // Grouping would move the slices to the end of time, where no later timestamp could be given.
+                        .forEach(split -> channels.emit(0, key, split)));
+    // Grouping would move the splits to the end of time, where no later timestamp could be given.
     PCollection<byte[]> start =
         pipeline
             .apply(Impulse.create())
@@ -105,8 +105,8 @@ final class PlanTranslator {
                 "Early",
                 Window.<byte[]>configure().withTimestampCombiner(TimestampCombiner.EARLIEST));
     return part.task(
-            "Slices",
-            part.grouped("Units", part.slices("Input", stage, start, UnaryOperator.identity())),
+            "Splits",
+            part.grouped("Units", part.splits("Input", stage, start, UnaryOperator.identity())),
             unpack,
             1,
             List.of())
@@ -123,8 +123,8 @@ final class PlanTranslator {
         .forEach(stage -> partitioned.add(stage.root().id()));
     plan.stages().forEach(this::applyStage);
     freeSidesEarly();
-    CommitTask finish = new CommitTask(context, plan.graph(), plan.writers());
-    task("Commit", grouped("Results", results), finish, 1, List.of());
+    CommitTask commit = new CommitTask(context, plan.graph(), plan.writers());
+    task("Commit", grouped("Results", results), commit, 1, List.of());
   }
 
   /** For a runner that tears no task down before the end of the run. */
@@ -189,7 +189,7 @@ final class PlanTranslator {
         reads ? context.runner().schedulerOf(stage, plan) : new RunnerSupport.Scheduler() {};
     List<PCollection<KV<Long, Serializable>>> units =
         reads
-            ? slices(
+            ? splits(
                 name, stage, pipeline.apply(name + " start", Impulse.create()), scheduler::listing)
             : pieces(name, stage);
     List<PCollection<KV<Long, Serializable>>> outputs =
@@ -209,31 +209,32 @@ final class PlanTranslator {
     }
   }
 
-  private List<PCollection<KV<Long, Serializable>>> slices(
-      String name, Stage stage, PCollection<byte[]> start, UnaryOperator<Task> noting) {
-    SplitTasks.Seed seed =
+  private List<PCollection<KV<Long, Serializable>>> splits(
+      String name, Stage stage, PCollection<byte[]> start, UnaryOperator<Task> scheduling) {
+    SplitTasks.Seed lister =
         SplitTasks.Seed.of(
             plan.splits().getOrDefault(stage.root().id(), List.of()),
             stage.serial().isPresent(),
             plan.sizes().split());
-    List<PCollection<KV<Long, Serializable>>> seeded =
-        task(name + " list", start, noting.apply(seed), seed.hasProbes() ? 2 : 1, List.of());
-    if (seeded.size() == 1) {
-      return seeded;
+    List<PCollection<KV<Long, Serializable>>> listed =
+        task(
+            name + " list", start, scheduling.apply(lister), lister.hasProbes() ? 2 : 1, List.of());
+    if (listed.size() == 1) {
+      return listed;
     }
     List<PCollection<KV<Long, Serializable>>> findings =
         task(
             name + " scan",
-            grouped(name + " chunks", List.of(seeded.get(1))),
+            grouped(name + " chunks", List.of(listed.get(1))),
             new SplitTasks.Look(),
             1,
             List.of());
     return List.of(
-        seeded.get(0),
+        listed.get(0),
         task(
                 name + " split",
                 grouped(name + " scans", findings),
-                noting.apply(new SplitTasks.Divide()),
+                scheduling.apply(new SplitTasks.Divide()),
                 1,
                 List.of())
             .get(0));

@@ -117,8 +117,8 @@ public final class Runner implements PlanRunner {
     }
   }
 
-  /** Whether it is the DirectRunner, which has one JVM and retries nothing. */
-  public boolean isDirect() {
+  /** Whether it starts a job quickly enough, and in this process, to run one after another. */
+  public boolean canRunRounds() {
     return placement == Placement.DIRECT;
   }
 

@@ -4,15 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trefoil.beam.job.Job;
-import dev.trefoil.connectors.api.Split;
 import dev.trefoil.connectors.api.SystemFailure;
 import dev.trefoil.pipeline.execution.Progress;
 import dev.trefoil.pipeline.execution.RunReport;
 import dev.trefoil.pipeline.execution.StageTask;
 import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.execution.UnitResult;
+import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.SizeLimits;
+import dev.trefoil.pipeline.plan.Stage;
 import java.io.IOException;
 import java.io.Serializable;
 import java.lang.reflect.InvocationHandler;
@@ -61,10 +62,10 @@ class UnitFailureTest {
   @TempDir Path folder;
 
   /** Loses its connection after the split's records have gone through the stage. */
-  private record DropsConnection(Split split) implements InvocationHandler, Serializable {
+  private record DropsConnection(Operation source) implements InvocationHandler, Serializable {
     @Override
     public Object invoke(Object proxy, Method method, Object[] arguments) throws Exception {
-      Object result = method.invoke(split, arguments);
+      Object result = method.invoke(source, arguments);
       if (method.getName().equals("read") && FAULTS_LEFT.getAndDecrement() > 0) {
         throw new SystemFailure("cannot read in.csv: Connection reset", null);
       }
@@ -115,14 +116,25 @@ class UnitFailureTest {
     writeRows();
     FAULTS_LEFT.set(faults);
     Plan plan = TranslatedRun.plan(job, folder, yaml);
-    Split split =
-        (Split)
+    List<Stage> stages = new ArrayList<>(plan.stages());
+    Stage first = stages.get(0);
+    Operation source =
+        (Operation)
             Proxy.newProxyInstance(
                 getClass().getClassLoader(),
-                new Class<?>[] {Split.class},
-                new DropsConnection(plan.splits().get(0).get(0)));
-    return new Plan(
-        plan.graph(), plan.stages(), Map.of(0, List.of(split)), plan.writers(), plan.sizes());
+                new Class<?>[] {Operation.Source.class},
+                new DropsConnection(first.root().operation()));
+    stages.set(
+        0,
+        new Stage(
+            0,
+            first.root().rewired(source, List.of(), List.of()),
+            first.fused(),
+            first.outputs(),
+            first.serial(),
+            0,
+            first.reader()));
+    return new Plan(plan.graph(), stages, plan.splits(), plan.writers(), plan.sizes());
   }
 
   private RunReport runDirectly(String yaml, int faults, Progress progress) throws IOException {

@@ -46,15 +46,15 @@ public final class CodeAssistant {
   public CodeAssistant(CodeObserver.Site site, Declarations earlier) {
     this.text = site.code().text();
     this.code = new CodeText(text);
-    Map<String, RecordType> records = new LinkedHashMap<>(site.surroundings().records());
+    Map<String, RecordType> records = new LinkedHashMap<>(site.environment().records());
     records.putAll(earlier.records());
-    CtlCompiler compiler = new CtlCompiler(site.surroundings().withRecords(records));
+    CtlCompiler compiler = new CtlCompiler(site.environment().withRecords(records));
     Snippet alone = Snippet.of(site.code().file().name(), text);
     this.outline =
         site.expression()
             ? compiler.outline(new CtlCompiler.Formula(alone, site.inputs(), false))
             : compiler.outline(alone);
-    this.compileEnvironment = site.surroundings().withRecords(outline.records());
+    this.compileEnvironment = site.environment().withRecords(outline.records());
     this.reference = new FunctionReference(compileEnvironment.library());
     if (site.expression()) {
       compileEnvironment

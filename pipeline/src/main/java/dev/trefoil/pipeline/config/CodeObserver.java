@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Follows the CTL in a pipeline while it is loaded, for an editor. */
+/** Is told of each piece of CTL in a pipeline while it is loaded, for an editor. */
 public interface CodeObserver {
   CodeObserver NONE = site -> {};
 
@@ -20,7 +20,7 @@ public interface CodeObserver {
    */
   record Site(
       Snippet code,
-      CompileEnvironment surroundings,
+      CompileEnvironment environment,
       boolean expression,
       List<HostVariable> inputs) {}
 

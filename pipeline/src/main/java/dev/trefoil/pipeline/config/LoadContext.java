@@ -20,7 +20,7 @@ public record LoadContext(
     Parameters parameters,
     CodeObserver observer) {
 
-  /** For a file that no editor follows. */
+  /** For a file that is not open in an editor. */
   public LoadContext(Diagnostics diagnostics, String folder, Parameters parameters) {
     this(diagnostics, folder, folder, parameters, CodeObserver.NONE);
   }
@@ -37,7 +37,10 @@ public record LoadContext(
     return Parameters.fill(scalar.text(), parameters::value);
   }
 
-  /** A default is judged where it is used, since CTL may fill the same one from the environment. */
+  /**
+   * Reports a default's reference to an unknown parameter. That is done where the default is used,
+   * since in CTL the environment may supply the value.
+   */
   private void requireKnown(String name, Span place) {
     if (!parameters.written().containsKey(name)) {
       throw unknown(name, "", place);
@@ -66,7 +69,7 @@ public record LoadContext(
     return new ConfigException();
   }
 
-  /** Gives up on text that needs a parameter without a value, since it cannot be checked. */
+  /** Stops the check of text that needs a parameter without a value. */
   public void requireValues(String text) {
     if (parameters.lackValueFor(text)) {
       throw new ConfigException();

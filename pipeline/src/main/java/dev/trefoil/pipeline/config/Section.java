@@ -94,7 +94,9 @@ public final class Section implements Config {
     hasStrayKey = true;
   }
 
-  /** Whether a key was reported, which may be a misspelling of one that seems to be missing. */
+  /**
+   * Whether an unknown key was reported. It may be a misspelling of one that seems to be missing.
+   */
   public boolean hasStrayKey() {
     return hasStrayKey;
   }

@@ -185,7 +185,7 @@ public record Setting(Node.Scalar key, Node node, LoadContext loading) implement
     return fieldOf(type, field, "the input");
   }
 
-  /** A field's label will do for its name. The owner is what the message calls the records. */
+  /** The position of the field with a name or a label. Messages call the records {@code owner}. */
   public int fieldOf(RecordType type, String field, String owner) {
     int position =
         type.indexOf(field) >= 0
@@ -277,7 +277,9 @@ public record Setting(Node.Scalar key, Node node, LoadContext loading) implement
     return mistake("'" + name() + "' must be " + what + ", but it " + found, causeInYaml());
   }
 
-  /** How YAML may have come to read the value otherwise than its writer meant. */
+  /**
+   * A hint for the message, if YAML has probably read the value otherwise than its writer meant.
+   */
   private String causeInYaml() {
     if (node instanceof Node.Scalar scalar) {
       return scalar.style() == Node.Style.PLAIN && scalar.text().matches("(?s)\\w+:[^\\s/].*")

@@ -37,8 +37,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * One stage at work on one unit: it opens the vertices, wires them together, and pushes the input
- * through.
+ * One attempt to run a stage on one unit. It opens the vertices, connects them, and pushes the
+ * input through.
  */
 final class UnitRun implements StepRun.Services {
   private final StageTask task;
@@ -49,7 +49,7 @@ final class UnitRun implements StepRun.Services {
   private final RecordPosition position = new RecordPosition();
   private final List<StepRun> runs = new ArrayList<>();
 
-  /** Each after all that feed it. */
+  /** In the order of the graph, so that each is finished before those that it feeds. */
   private final List<RecordSink> sinks = new ArrayList<>();
 
   private final Map<Port, List<RecordSink>> consumers = new HashMap<>();
@@ -62,7 +62,7 @@ final class UnitRun implements StepRun.Services {
   private long progressBytes;
   private long progressRecords;
 
-  /** Ends a unit that follows one that has failed. */
+  /** Thrown to end a unit whose work is pointless, since an earlier one has failed. */
   static final class Cancelled extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -275,8 +275,8 @@ final class UnitRun implements StepRun.Services {
     if (task.root.operation() instanceof Operation.Shuffled shuffled) {
       gather(shuffled, input, root);
     } else {
-      for (Split slice : ((SplitTasks.Batch) input.iterator().next()).slices()) {
-        ((Operation.Source) task.root.operation()).read(slice, root);
+      for (Split split : ((SplitTasks.Batch) input.iterator().next()).slices()) {
+        ((Operation.Source) task.root.operation()).read(split, root);
       }
     }
   }

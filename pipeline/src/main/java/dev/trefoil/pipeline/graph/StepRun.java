@@ -2,8 +2,6 @@ package dev.trefoil.pipeline.graph;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.trefoil.connectors.api.InputException;
-import dev.trefoil.connectors.api.SystemFailure;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
@@ -17,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One vertex at work on one unit: where its records go, and what becomes of the bad ones. */
+/** The state of one vertex in one unit: where its records go, and what becomes of the bad ones. */
 public final class StepRun {
   /** Ends the message about a bad record that has stopped the run. */
   public static final String WITHOUT_ERROR_HANDLING =
@@ -162,14 +160,7 @@ public final class StepRun {
 
   /** As {@link #failure(String)}, for an error in code. */
   public RunFailure failure(CtlError error) {
-    return new RunFailure(where() + error.render(), error.isFatal() && hasSystemFailure(error));
-  }
-
-  private static boolean hasSystemFailure(Throwable error) {
-    Throwable cause = error.getCause();
-    return cause instanceof IOException io
-        ? !(io instanceof InputException) && SystemFailure.isBehind(io)
-        : cause != null && hasSystemFailure(cause);
+    return RunFailure.of(where(), error);
   }
 
   private String where() {

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One operation, with its wires.
+ * One operation of the graph, with its inputs and outputs.
  *
- * @param sides the inputs that it holds whole in memory, such as lookup tables
+ * @param sides the inputs that each worker gets whole, such as lookup tables
  * @param outputs its own ports in order; the last is for bad records if it has error handling
  */
 public record Vertex(
@@ -19,7 +19,10 @@ public record Vertex(
     List<Port> outputs,
     @Nullable ErrorHandling errors)
     implements Serializable {
-  /** The same vertex to those that it feeds. */
+  /**
+   * A copy with another operation and inputs. It keeps its id and outputs, so its consumers need no
+   * change.
+   */
   public Vertex rewired(Operation newOperation, List<Port> newInputs, List<Port> newSides) {
     return new Vertex(id, step, newOperation, newInputs, newSides, outputs, errors);
   }

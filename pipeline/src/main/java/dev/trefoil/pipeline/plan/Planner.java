@@ -80,7 +80,7 @@ public final class Planner {
           .toList();
     }
 
-    /** Adds all that it waits for, and then itself. */
+    /** Adds to {@code found} the stages that this one waits for, and then this one. */
     Set<StageDraft> ancestry(Set<StageDraft> found) {
       if (!found.contains(this)) {
         awaited.forEach(other -> other.ancestry(found));
@@ -232,7 +232,9 @@ public final class Planner {
       return stage.partitionLevels > 0 && !(shuffled instanceof StageBoundary);
     }
     List<Split> input = requireNonNull(splits.get(stage.root.id()));
-    return input.size() > 1 || !input.get(0).probes(sizes.split()).isEmpty();
+    return input.size() > 1
+        || !input.get(0).probes(sizes.split()).isEmpty()
+        || input.get(0).divide(sizes.split(), List.of()).size() > 1;
   }
 
   /**
@@ -261,7 +263,10 @@ public final class Planner {
     return found;
   }
 
-  /** One instance cannot be part of two stages, and no stage can wait for itself. */
+  /**
+   * A vertex that runs in order cannot be fused into two stages, and no vertex can be fused into a
+   * stage that its own side inputs wait for.
+   */
   private boolean needsNewStage(Vertex vertex) {
     List<StageDraft> stages = stagesOf(vertex.inputs());
     Set<StageDraft> awaited = new HashSet<>();
@@ -270,7 +275,9 @@ public final class Planner {
         || stages.stream().anyMatch(awaited::contains);
   }
 
-  /** A vertex with several inputs only flattens them, and so never needs this. */
+  /**
+   * Starts a new stage before a vertex. It has one input: a vertex with several only flattens them.
+   */
   private Vertex behindBoundary(Vertex vertex) {
     Port input = vertex.inputs().get(0);
     Port output = new Port(nextId++, 0, input.name(), input.type(), input.timing());

@@ -98,7 +98,10 @@ public final class KeyBytes {
     put(END, key);
   }
 
-  /** UTF-8 has no byte 0xFF, so each byte can be raised by one to free zero for the end. */
+  /**
+   * Text ends with a zero byte. UTF-8 has no byte 0xFF, so adding one to each byte leaves zero
+   * free.
+   */
   private static void text(Object value, ByteSink key) {
     put(TEXT, key);
     int start = key.size();
@@ -156,7 +159,7 @@ public final class KeyBytes {
     }
   }
 
-  /** The magnitude, the first 18 digits, and then any others: the scale takes no part. */
+  /** Encodes the magnitude, the first 18 digits, and then any others, so that 1.0 equals 1.00. */
   private static void decimal(BigDecimal value, ByteSink key) {
     int sign = value.signum();
     put(ZERO_DECIMAL + sign, key);

@@ -72,7 +72,7 @@ public record KeyEncoder(List<KeyField> parts, boolean windowed) implements Seri
     return false;
   }
 
-  /** A sink that enters each record under its key. */
+  /** A sink that adds each record to a shuffle under its key. */
   public RecordSink scatter(StepRun run, EntryWriter entries) {
     ByteSink key = new ByteSink(64);
     return record -> {

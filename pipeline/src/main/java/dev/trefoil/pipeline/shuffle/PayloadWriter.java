@@ -27,7 +27,7 @@ final class PayloadWriter {
       new PayloadDictionary(new ArrayList<>(), new ArrayList<>());
   private final Map<String, Integer> files = new HashMap<>();
 
-  /** Equal types may differ in name and formats. */
+  /** By identity, since types that are equal may still differ in name and formats. */
   private final IdentityHashMap<RecordType, Integer> types = new IdentityHashMap<>();
 
   PayloadWriter(ByteSink out, boolean timed) {

@@ -97,7 +97,10 @@ public final class RunWriter implements EntryWriter {
     return entries.size() + sorter.footprint();
   }
 
-  /** Past a small size a buffer nearly always fills, so it then asks for all at once. */
+  /**
+   * Asks the budget for a larger buffer. One that outgrows a small size nearly always fills, so it
+   * then asks for the whole run size at once.
+   */
   private boolean tryGrow() {
     long next = size() < LEAST_CAPACITY ? LEAST_CAPACITY : SMALL_CAPACITY;
     for (long wanted = size() < next ? Math.min(next, runSize) : runSize;

@@ -26,7 +26,7 @@ final class SpilledJoinTable implements JoinTable {
   private final MemoryBudget memory;
   private final SpillStore spill;
 
-  /** Each continues the one before it. */
+  /** The spilled entries. The runs do not overlap, and are in order. */
   private final List<SortedRun> runs = new ArrayList<>();
 
   /** Where each bucket starts, and where the last ends: a run's number above an offset in it. */

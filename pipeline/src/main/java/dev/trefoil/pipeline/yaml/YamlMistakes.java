@@ -16,7 +16,7 @@ final class YamlMistakes {
   private static final Pattern CRAMPED_KEY = Pattern.compile("\\s*(?:- )?(\\w+:)[^\\s/](?!.*: ).*");
   private static final Pattern BARE_WORD = Pattern.compile("\\s*(?:- )?(\\w+)(?: [^:]*)?");
 
-  /** What may stand on a line before the place at which YAML's own spaces end. */
+  /** The start of a line that is only YAML structure, such as indentation and dashes. */
   private static final Pattern STRUCTURE =
       Pattern.compile("[^'\"#]*[:,\\[\\]{}] *|[ -]*\\w*|.*: *(?:[|>][-+]?|\".*\"|'.*') *");
 

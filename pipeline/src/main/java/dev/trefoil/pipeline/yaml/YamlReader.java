@@ -44,7 +44,7 @@ public final class YamlReader {
 
   private record Anchored(Node node, long size, int depth) {}
 
-  /** Ends the reading. */
+  /** Thrown to stop reading, after a mistake that leaves no usable document. */
   private static final class Unreadable extends RuntimeException {
     private static final long serialVersionUID = 1;
     final Diagnostic diagnostic;

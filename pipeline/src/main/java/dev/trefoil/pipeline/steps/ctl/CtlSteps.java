@@ -178,8 +178,9 @@ public final class CtlSteps implements StepFamily {
   }
 
   /**
-   * Where every failure ends the run, the function that ends a group is as sure to reset globals as
-   * {@code clean()}.
+   * Builds a step that works on groups. Without error handling a failure ends the run, so the
+   * function that ends a group always runs before the next group, and may reset globals as {@code
+   * clean()} does.
    */
   private static Vertex grouped(
       StepSetup setup, ScriptSetup code, GroupLogic logic, Function<Phase.Runs, List<Call>> calls) {

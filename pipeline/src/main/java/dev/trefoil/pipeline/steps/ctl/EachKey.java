@@ -20,7 +20,7 @@ record EachKey(StepScript script, RecordLogic logic, KeyEncoder key) implements 
 
   @Override
   public boolean keepsSize() {
-    return !logic.makesSeveral();
+    return !logic.emitsSeveral();
   }
 
   @Override
@@ -32,7 +32,7 @@ record EachKey(StepScript script, RecordLogic logic, KeyEncoder key) implements 
   public void gather(Groups groups, StepRun run) throws IOException {
     CtlRecord record = new CtlRecord(run.vertex.inputs().get(0).type());
     while (groups.nextGroup()) {
-      ScriptInstance instance = new ScriptInstance(script, run, logic.makesSeveral(), true);
+      ScriptInstance instance = new ScriptInstance(script, run, logic.emitsSeveral(), true);
       try {
         while (groups.next()) {
           groups.lend(record);

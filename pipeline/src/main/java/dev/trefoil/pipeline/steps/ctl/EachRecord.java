@@ -23,13 +23,13 @@ record EachRecord(StepScript script, RecordLogic logic) implements Operation.Per
 
   @Override
   public boolean keepsSize() {
-    return !logic.makesSeveral();
+    return !logic.emitsSeveral();
   }
 
   @Override
   public RecordSink open(StepRun run) {
     ScriptInstance instance =
-        new ScriptInstance(script, run, logic.makesSeveral(), run.services().isFirstUnit());
+        new ScriptInstance(script, run, logic.emitsSeveral(), run.services().isFirstUnit());
     return new RecordSink() {
       @Override
       public void accept(CtlRecord record) throws IOException {

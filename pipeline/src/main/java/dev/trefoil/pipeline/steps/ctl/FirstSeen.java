@@ -34,7 +34,7 @@ record FirstSeen(KeyEncoder key, RecordType wrapper) implements Operation.Shuffl
     return setup.vertex(new FirstSeen(key, wrapper)).from(List.of(input)).giving(wrapper).port();
   }
 
-  /** A sink that enters each wrapped record under its place. */
+  /** A sink that unwraps each record, and shuffles it with its place as the key. */
   static RecordSink unwrapping(EntryWriter entries) {
     ByteSink key = new ByteSink(32);
     return wrapped -> {

@@ -43,7 +43,7 @@ record Generate(StepScript script, TemplateFunction generate, long count)
   }
 
   @Override
-  public List<Split> discover(PlanningContext discovery) {
+  public List<Split> discover(PlanningContext context) {
     if (count <= 0 || script.state() != null) {
       return List.of(new Calls(0, count < 0 ? Long.MAX_VALUE : count));
     }

@@ -15,7 +15,7 @@ sealed interface GroupLogic extends Serializable {
 
   void begin(ScriptInstance script, CtlRecord group);
 
-  /** It is false where the code skips the record. */
+  /** Adds a record to the group. Returns false if the code skips it. */
   boolean add(ScriptInstance script, CtlRecord group) throws IOException;
 
   void end(ScriptInstance script, CtlRecord group) throws IOException;
@@ -23,7 +23,7 @@ sealed interface GroupLogic extends Serializable {
   /** Comes after each group, good or bad. */
   default void clean(ScriptInstance script) {}
 
-  /** Denormalize's. */
+  /** The logic of Denormalize: one record for each group. */
   record ManyToOne(TemplateFunction append, TemplateFunction transform, TemplateFunction cleanUp)
       implements GroupLogic {
     @Override
@@ -52,7 +52,7 @@ sealed interface GroupLogic extends Serializable {
     }
   }
 
-  /** Rollup's. */
+  /** The logic of Rollup: any number of records for each group. */
   record ManyToMany(
       RecordType accumulator,
       TemplateFunction initGroup,
@@ -82,7 +82,8 @@ sealed interface GroupLogic extends Serializable {
     private static void produce(
         TemplateFunction condition, TemplateFunction maker, ScriptInstance script, CtlRecord group)
         throws IOException {
-      boolean more = (Boolean) ScriptInstance.present(condition, script.call(condition, group));
+      boolean more =
+          (Boolean) ScriptInstance.requireResult(condition, script.call(condition, group));
       for (int counter = 0; more; counter++) {
         script.resetOutputs();
         more = script.route(maker, script.call(maker, counter, group));

@@ -8,7 +8,7 @@ import dev.trefoil.pipeline.schema.Schema;
 import dev.trefoil.pipeline.schema.Validator;
 import java.util.stream.IntStream;
 
-/** Holds the records of one output to its schema. */
+/** Checks the records of one output against its schema. */
 final class OutputPort {
   private final Validator validator;
 

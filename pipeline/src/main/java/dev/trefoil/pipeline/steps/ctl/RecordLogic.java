@@ -7,10 +7,10 @@ import java.io.Serializable;
 
 /** What a template does with one record. */
 sealed interface RecordLogic extends Serializable {
-  /** It routes what it makes, or fails with a {@link CtlError}. */
+  /** Runs the template's functions and routes their output, or throws a {@link CtlError}. */
   void apply(ScriptInstance script) throws IOException;
 
-  boolean makesSeveral();
+  boolean emitsSeveral();
 
   /** Comes after each record, good or bad. */
   default void clean(ScriptInstance script) {}
@@ -29,7 +29,7 @@ sealed interface RecordLogic extends Serializable {
     clean(script);
   }
 
-  /** Map's. */
+  /** The logic of Map: at most one record on each port for each input. */
   record OneToOne(TemplateFunction transform) implements RecordLogic {
     @Override
     public void apply(ScriptInstance script) throws IOException {
@@ -38,12 +38,12 @@ sealed interface RecordLogic extends Serializable {
     }
 
     @Override
-    public boolean makesSeveral() {
+    public boolean emitsSeveral() {
       return false;
     }
   }
 
-  /** Normalize's. */
+  /** The logic of Normalize: any number of records for each input. */
   record OneToMany(TemplateFunction count, TemplateFunction transform, TemplateFunction cleanUp)
       implements RecordLogic {
     @Override
@@ -56,7 +56,7 @@ sealed interface RecordLogic extends Serializable {
     }
 
     @Override
-    public boolean makesSeveral() {
+    public boolean emitsSeveral() {
       return true;
     }
 

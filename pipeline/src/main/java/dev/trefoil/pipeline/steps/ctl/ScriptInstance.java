@@ -36,16 +36,18 @@ final class ScriptInstance {
   private final Program program;
   private final InputGuard input;
   private final OutputPort[] ports;
-  private final boolean speaksForAll;
+  private final boolean showsSetupOutput;
   private final MutableConsole console = new MutableConsole();
 
-  /** What was made of the current record or group, while that may still turn out to be bad. */
+  /**
+   * The output of the current record or group. It is held back in case the code still fails on it.
+   */
   private final @Nullable RecordBuffer pending;
 
   private long made;
   private boolean outsideRecords;
 
-  /** So that what {@code init} prints is seen once, however many units there are. */
+  /** Muted in all units but the first, so that what {@code init} prints is seen once. */
   private static final class MutableConsole implements Console {
     boolean muted;
 
@@ -67,22 +69,23 @@ final class ScriptInstance {
   /**
    * Runs the script's top level and its functions that come before any record.
    *
-   * @param makesSeveral whether one record or group may lead to several calls of {@link #route}
-   * @param speaksForAll whether to show what is printed before the first record and after the last
+   * @param emitsSeveral whether one record or group may lead to several calls of {@link #route}
+   * @param showsSetupOutput whether to show what is printed before the first record and after the
+   *     last
    */
-  ScriptInstance(StepScript script, StepRun run, boolean makesSeveral, boolean speaksForAll) {
+  ScriptInstance(StepScript script, StepRun run, boolean emitsSeveral, boolean showsSetupOutput) {
     this.script = script;
     this.run = run;
-    this.speaksForAll = speaksForAll;
+    this.showsSetupOutput = showsSetupOutput;
     this.program = script.code().instantiate(console);
-    program.environment().reportLossesTo(this::lost);
+    program.environment().reportLossesTo(this::countLoss);
     this.input = new InputGuard(program, script.changesInput());
     this.ports =
         script.outputs().stream()
-            .map(schema -> new OutputPort(schema, this::lost))
+            .map(schema -> new OutputPort(schema, this::countLoss))
             .toArray(OutputPort[]::new);
     this.pending =
-        makesSeveral && run.keepsBadRecords()
+        emitsSeveral && run.keepsBadRecords()
             ? new RecordBuffer(run, script.outputs().stream().map(Schema::type).toList())
             : null;
     int side = 0;
@@ -107,23 +110,23 @@ final class ScriptInstance {
         });
   }
 
-  /** What every unit repeats is counted once. */
-  private void lost(Span place, Loss loss) {
+  /** Every unit runs the code before and after the records, but its losses are counted once. */
+  private void countLoss(Span place, Loss loss) {
     if (!outsideRecords) {
       run.losses.add(place, loss);
-    } else if (speaksForAll) {
+    } else if (showsSetupOutput) {
       run.losses.addOutsideRecords(place, loss);
     }
   }
 
   private void outsideRecords(Runnable calls) {
     outsideRecords = true;
-    console.muted = !speaksForAll;
+    console.muted = !showsSetupOutput;
     try {
       calls.run();
     } catch (CtlError error) {
       program.environment().abandon();
-      throw new RunFailure("in " + run.vertex.step().name() + ": " + error.render());
+      throw RunFailure.of("in " + run.vertex.step().name() + ": ", error);
     }
     console.muted = false;
     outsideRecords = false;
@@ -139,20 +142,20 @@ final class ScriptInstance {
     }
   }
 
-  @Nullable Object call(TemplateFunction hook) {
-    return call(hook, NO_ARGUMENTS);
+  @Nullable Object call(TemplateFunction function) {
+    return call(function, NO_ARGUMENTS);
   }
 
-  /** Calls a function if it is defined, and its stand-in if it fails. */
-  @Nullable Object call(TemplateFunction hook, Object... arguments) {
+  /** Calls a function if it is defined, and its {@code OnError} function if it fails. */
+  @Nullable Object call(TemplateFunction function, Object... arguments) {
     try {
-      return hook.isDefined() ? program.invoke(hook.id(), arguments) : null;
+      return function.isDefined() ? program.invoke(function.id(), arguments) : null;
     } catch (CtlError error) {
-      if (hook.onError() == TemplateFunction.ABSENT || error.isFatal()) {
+      if (function.onError() == TemplateFunction.ABSENT || error.isFatal()) {
         throw error;
       }
       return program.invoke(
-          hook.onError(),
+          function.onError(),
           Stream.concat(
                   Stream.of(error.getMessage(), String.join("\n", error.callTrace())),
                   Stream.of(arguments))
@@ -161,20 +164,20 @@ final class ScriptInstance {
   }
 
   /** What a function returned, which must not be null. */
-  static Object present(TemplateFunction hook, @Nullable Object result) {
+  static Object requireResult(TemplateFunction function, @Nullable Object result) {
     if (result == null) {
-      throw new CtlError(hook.name() + "() returned null");
+      throw new CtlError(function.name() + "() returned null");
     }
     return result;
   }
 
   /** A function's result as a return code. One that means STOP ends the run. */
-  int code(TemplateFunction hook, @Nullable Object result) {
-    int code = (Integer) present(hook, result);
+  int code(TemplateFunction function, @Nullable Object result) {
+    int code = (Integer) requireResult(function, result);
     if (code < SKIP) {
       Object message = call(script.getMessage());
       throw run.failure(
-          hook.name()
+          function.name()
               + "() stopped the run"
               + (code == ReturnCode.STOP.value() ? "" : " with the code " + code)
               + (message == null ? "" : ": " + message));
@@ -182,15 +185,17 @@ final class ScriptInstance {
     return code;
   }
 
-  /** Sends the output records to the ports that a function's result names. It is false for SKIP. */
-  boolean route(TemplateFunction hook, @Nullable Object result) throws IOException {
-    int code = code(hook, result);
+  /**
+   * Sends the output records to the ports that a function's result names. Returns false for SKIP.
+   */
+  boolean route(TemplateFunction function, @Nullable Object result) throws IOException {
+    int code = code(function, result);
     if (code == SKIP) {
       return false;
     }
     if (code != ALL && code >= ports.length) {
       throw new CtlError(
-          hook.name()
+          function.name()
               + "() returned "
               + code
               + ", but the step has "
@@ -214,7 +219,9 @@ final class ScriptInstance {
     return true;
   }
 
-  /** Lets out what has been routed since the last verdict, and says whether there was any. */
+  /**
+   * Emits the output that was held back for this record or group, and says whether there was any.
+   */
   boolean accept() throws IOException {
     if (pending != null) {
       pending.replay(run::emit);
@@ -231,10 +238,10 @@ final class ScriptInstance {
     }
   }
 
-  /** Its failure ends the run, since the next record would meet what it has left. */
-  void clean(TemplateFunction hook) {
+  /** A failure here ends the run, since the next record would see globals that were not reset. */
+  void clean(TemplateFunction function) {
     try {
-      call(hook);
+      call(function);
     } catch (CtlError error) {
       throw run.failure(error);
     }
@@ -247,7 +254,7 @@ final class ScriptInstance {
     run.finish(program);
   }
 
-  /** It does nothing after {@link #finish}. */
+  /** Releases what the script holds after a failure. It does nothing after {@link #finish}. */
   void abandon() throws IOException {
     program.environment().abandon();
     discard();

@@ -82,8 +82,8 @@ final class ScriptSetup {
   private final List<Port> tables = new ArrayList<>();
   private final Map<String, StepScript.Counter> sequences = new LinkedHashMap<>();
 
-  /** A function of the template, and what later ones can rely on. */
-  record Call(TemplateFunction hook, Phase.Runs runs) {}
+  /** A function of the template, and whether it is sure to have run before the later ones. */
+  record Call(TemplateFunction function, Phase.Runs runs) {}
 
   /** Takes the names of the template's own functions, and any record types that only it has. */
   ScriptSetup(StepSetup setup, List<String> functions, Map<String, RecordType> ownTypes) {
@@ -97,7 +97,7 @@ final class ScriptSetup {
         });
     Map<String, RecordType> types = new LinkedHashMap<>(ownTypes);
     types.putAll(setup.surroundings().records());
-    CompileEnvironment surroundings =
+    CompileEnvironment environment =
         setup
             .surroundings()
             .withRecords(types)
@@ -109,11 +109,11 @@ final class ScriptSetup {
     Snippet source = source(setup.config());
     LoadContext loading = setup.config().loading();
     loading.requireValues(source.text());
-    loading.observer().found(new CodeObserver.Site(source, surroundings, false, List.of()));
+    loading.observer().found(new CodeObserver.Site(source, environment, false, List.of()));
     this.compiled =
         setup
             .diagnostics()
-            .absorb(new CtlCompiler(surroundings).script(source, Template.entries(functions)))
+            .absorb(new CtlCompiler(environment).script(source, Template.entries(functions)))
             .orElseThrow(ConfigException::new);
     this.template =
         new Template(
@@ -223,10 +223,12 @@ final class ScriptSetup {
   }
 
   /**
-   * Each reading lists the template's functions in calling order. The code has no state if it has
-   * none by any one.
+   * Compiles the step's script.
+   *
+   * @param callOrders the ways to describe in which order the template calls its functions. The
+   *     script may run in parallel if any one of them proves that it keeps no state.
    */
-  StepScript script(List<List<Call>> readings) {
+  StepScript script(List<List<Call>> callOrders) {
     TemplateFunction init = template.init();
     TemplateFunction before = template.optional(Pseudo.VOID, "preExecute");
     TemplateFunction after = template.optional(Pseudo.VOID, "postExecute");
@@ -235,7 +237,7 @@ final class ScriptSetup {
       throw new ConfigException();
     }
     List<Optional<Reason>> reasons =
-        readings.stream()
+        callOrders.stream()
             .map(
                 calls ->
                     compiled
@@ -264,12 +266,12 @@ final class ScriptSetup {
 
   private List<Phase> phases(List<Call> calls) {
     return calls.stream()
-        .filter(call -> call.hook().isDefined())
+        .filter(call -> call.function().isDefined())
         .map(
             call ->
                 new Phase(
-                    template.signatures(call.hook().id()).get(0),
-                    template.signatures(call.hook().onError()),
+                    template.signatures(call.function().id()).get(0),
+                    template.signatures(call.function().onError()),
                     call.runs()))
         .toList();
   }

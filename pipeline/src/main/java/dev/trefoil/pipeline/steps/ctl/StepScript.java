@@ -27,6 +27,6 @@ record StepScript(
     Map<String, Counter> sequences,
     @Nullable Reason state)
     implements Serializable {
-  /** How a sequence counts. */
+  /** The first value and the increment of a sequence. */
   record Counter(long start, long step) implements Serializable {}
 }

@@ -104,7 +104,7 @@ final class Template {
     return result + " " + name + "(" + String.join(", ", declared) + ")";
   }
 
-  /** The signatures of those that are defined. */
+  /** The signatures of those of the functions that the script defines. */
   List<Signature> signatures(int... ids) {
     return Arrays.stream(ids)
         .boxed()

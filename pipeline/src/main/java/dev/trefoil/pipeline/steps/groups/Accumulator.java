@@ -9,19 +9,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One function at work on one group. Its result does not depend on where the group's records were
- * divided.
+ * The running state of one aggregate function for one group. Its result does not depend on how the
+ * records were divided among units.
  */
 interface Accumulator {
   void add(CtlRecord record, int field);
 
-  /** What it has seen, as a CTL value, which can be shuffled. */
+  /** Its state so far, as a CTL value that can be shuffled. */
   @Nullable Object partial();
 
   /** Takes in the partial result of later records. */
   void merge(@Nullable Object partial);
 
-  /** It may fail with a {@link CtlError}. */
+  /** The final value. It throws a {@link CtlError} if there is none, as on an overflow. */
   @Nullable Object result();
 
   /** Counts records. */

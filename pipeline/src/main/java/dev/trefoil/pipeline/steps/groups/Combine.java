@@ -173,7 +173,7 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
             output.fieldNames().stream().map(name -> Field.of(name, Primitive.VARIANT)).toList()));
   }
 
-  /** A group's key values and window, with its functions at work. */
+  /** A group's key values and window, with its accumulators. */
   private final class Group {
     final @Nullable Object[] keys = new Object[key.parts().size()];
     final Accumulator[] accumulators = new Accumulator[columns.size()];
@@ -190,7 +190,9 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
       return Display.quoted(Arrays.asList(keys));
     }
 
-    /** An aggregate stands at the end of its window, and in no file. */
+    /**
+     * Fills a group's result. Its event time is the end of its window, and it has no file or line.
+     */
     void fill(
         CtlRecord target, RecordPosition position, Function<Accumulator, @Nullable Object> value) {
       position.file = "";

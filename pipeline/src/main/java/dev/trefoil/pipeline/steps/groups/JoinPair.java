@@ -96,8 +96,8 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
   }
 
   /**
-   * No unit could tell which of a held side's records have no match, and a pair has the event time
-   * of its left record.
+   * Only a side whose unmatched records are dropped can be broadcast, since no single unit knows
+   * which they are. The left side cannot if it has event times, which the pairs take from it.
    */
   @Override
   public Optional<Operation.PerRecord> holding(int input) {
@@ -107,7 +107,10 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
         : Optional.of(new BroadcastJoin(this, input == RIGHT));
   }
 
-  /** Looks each record of one side up in a table of the other, which spills if it is too large. */
+  /**
+   * Looks each record of one side up in a {@link JoinTable} of the other, which spills if it is too
+   * large.
+   */
   private record BroadcastJoin(JoinPair join, boolean holdsRight) implements Operation.PerRecord {
     @Override
     public boolean keepsSize() {

@@ -100,7 +100,7 @@ public record Create(PackedRecords records) implements Operation.Source, SelfRea
   }
 
   @Override
-  public List<Split> discover(PlanningContext discovery) {
+  public List<Split> discover(PlanningContext context) {
     return List.of(this);
   }
 

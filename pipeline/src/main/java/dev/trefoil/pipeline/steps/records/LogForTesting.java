@@ -3,12 +3,13 @@ package dev.trefoil.pipeline.steps.records;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.connectors.api.Key;
-import dev.trefoil.connectors.api.OutputFormat;
-import dev.trefoil.connectors.api.RecordEncoder;
 import dev.trefoil.connectors.api.Shape;
-import dev.trefoil.connectors.files.json.JsonOutput;
+import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.cells.Printer;
+import dev.trefoil.lang.cells.Printers;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.runtime.CtlError;
+import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.pipeline.config.Setting;
 import dev.trefoil.pipeline.graph.Operation;
@@ -18,13 +19,12 @@ import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.VertexBuilder;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
 /** Prints each record as JSON, and passes it on. */
-record LogForTesting(OutputFormat json, String prefix, boolean debug)
+record LogForTesting(RecordType type, Settings settings, String prefix, boolean debug)
     implements Operation.PerRecord {
   private static final List<String> LEVELS = List.of("INFO", "ERROR", "DEBUG");
   private static final Key LEVEL =
@@ -53,7 +53,8 @@ record LogForTesting(OutputFormat json, String prefix, boolean debug)
     return setup
         .vertex(
             new LogForTesting(
-                new JsonOutput(type, setup.settings(), false),
+                type,
+                setup.settings(),
                 setup.config().get(PREFIX).map(Setting::text).orElse(""),
                 debug))
         .giving(type)
@@ -62,20 +63,21 @@ record LogForTesting(OutputFormat json, String prefix, boolean debug)
 
   @Override
   public RecordSink open(StepRun run) {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    RecordEncoder encoder = json.encoder(line);
+    ByteSink line = new ByteSink(256);
+    Printer json = Printers.forJson(type, settings);
     Consumer<String> log =
         debug ? LoggerFactory.getLogger(LogForTesting.class)::info : Console.STANDARD::printError;
     return record -> {
       try {
-        encoder.write(record);
+        line.resize(0);
+        json.print(record, line);
       } catch (CtlError error) {
         run.reject(record, error);
         return;
       }
-      encoder.flush();
-      log.accept(prefix + line.toString(UTF_8).stripTrailing());
-      line.reset();
+
+      log.accept(prefix + new String(line.array(), 0, line.size(), UTF_8));
+
       run.emit(record);
     };
   }

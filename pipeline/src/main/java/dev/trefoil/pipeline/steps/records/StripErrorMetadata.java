@@ -11,7 +11,7 @@ import dev.trefoil.pipeline.steps.StepType;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Unwraps the element of a bad record's description. */
+/** Takes the original record out of each record of an error output. */
 record StripErrorMetadata(int field) implements Operation.PerRecord {
   static final StepType TYPE =
       new StepType(

@@ -29,7 +29,10 @@ import java.util.stream.Stream;
  * port is wired twice, so that a key's windows have all arrived before its first record does.
  */
 public record MergeSessions(List<KeyEncoder> keys) implements Operation.Shuffled {
-  /** The ports as a step that groups them by these keys must see them. */
+  /**
+   * Merges the session windows of the ports, if they have any, for a step that groups by these
+   * keys.
+   */
   public static List<Port> before(StepSetup setup, List<Port> ports, List<KeyEncoder> keys) {
     if (!(ports.get(0).timing().windowing() instanceof Windowing.Sessions)) {
       return ports;

@@ -55,7 +55,7 @@ public record WindowInto(Windowing windowing, boolean feedsOwnStep) implements O
           Key.lacking("trigger", "a window gives its result once, when it closes"),
           Key.lacking("allowed_lateness", "set 'max_delay' where the queue is read"));
 
-  /** It may stand in the config of WindowInto, and beside any step's. */
+  /** The key that WindowInto has in its config, and any other step beside its config. */
   public static final Key WINDOWING =
       Key.optional(
           "windowing",

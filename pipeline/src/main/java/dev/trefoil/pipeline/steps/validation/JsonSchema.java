@@ -37,7 +37,9 @@ import java.util.stream.Stream;
 final class JsonSchema {
   private static final int MAX_PROBLEMS = 5;
 
-  /** A schema without end would take seconds to fill the loader's own stack. */
+  /**
+   * The stack on which a schema is tried out. It is small, so that endless recursion fails quickly.
+   */
   private static final long TRIAL_STACK_BYTES = 2 << 20;
 
   private static final SpecificationVersion DEFAULT_DRAFT = SpecificationVersion.DRAFT_2020_12;

@@ -1,11 +1,12 @@
 package dev.trefoil.pipeline.steps.validation;
 
 import dev.trefoil.connectors.api.Key;
-import dev.trefoil.connectors.api.OutputFormat;
-import dev.trefoil.connectors.api.RecordEncoder;
 import dev.trefoil.connectors.api.Shape;
-import dev.trefoil.connectors.files.json.JsonOutput;
+import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.cells.Printer;
+import dev.trefoil.lang.cells.Printers;
 import dev.trefoil.lang.runtime.CtlError;
+import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.pipeline.config.Setting;
 import dev.trefoil.pipeline.graph.Operation;
@@ -15,16 +16,16 @@ import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.VertexBuilder;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 
 /**
  * Passes on the records that a JSON Schema accepts.
  *
  * @param schema as JSON text
- * @param guardable whether the step could have been given error handling
+ * @param allowsErrorHandling whether the step could have been given error handling
  */
-public record ValidateWithSchema(String schema, OutputFormat json, boolean guardable)
+public record ValidateWithSchema(
+    String schema, RecordType type, Settings settings, boolean allowsErrorHandling)
     implements Operation.PerRecord {
   private static final Key SCHEMA =
       Key.required(
@@ -32,7 +33,7 @@ public record ValidateWithSchema(String schema, OutputFormat json, boolean guard
           new Shape.Named(Shape.Simple.ANYTHING),
           "A JSON Schema, in draft 2020-12 unless `$schema` names another. `format` is checked, and `$ref` reaches only into the schema itself.");
 
-  /** It may stand in the config of any step. */
+  /** A key that any step may have in its config. */
   public static final Key OUTPUT_SCHEMA =
       Key.optional(
           "output_schema",
@@ -49,12 +50,13 @@ public record ValidateWithSchema(String schema, OutputFormat json, boolean guard
           StepType.Trait.KEEPS_FIELDS);
 
   /** Checks the step's input, and gives what passes to the named output. */
-  public static Vertex apply(StepSetup setup, Setting schema, String output, boolean guardable) {
+  public static Vertex apply(
+      StepSetup setup, Setting schema, String output, boolean allowsErrorHandling) {
     RecordType type = setup.input().type();
     return setup
         .vertex(
             new ValidateWithSchema(
-                JsonSchema.read(schema), new JsonOutput(type, setup.settings(), false), guardable))
+                JsonSchema.read(schema), type, setup.settings(), allowsErrorHandling))
         .giving(output, type)
         .addGuarded();
   }
@@ -62,16 +64,15 @@ public record ValidateWithSchema(String schema, OutputFormat json, boolean guard
   @Override
   public RecordSink open(StepRun run) {
     JsonSchema validator = new JsonSchema(schema);
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    RecordEncoder encoder = json.encoder(text);
+    ByteSink text = new ByteSink(256);
+    Printer json = Printers.forJson(type, settings);
     return record -> {
       try {
-        text.reset();
-        encoder.write(record);
-        encoder.flush();
+        text.resize(0);
+        json.print(record, text);
         validator.check(text.toByteArray());
       } catch (CtlError error) {
-        if (!guardable) {
+        if (!allowsErrorHandling) {
           throw run.failure(error.getMessage() + "\nthe record: " + StepRun.show(record));
         }
         run.reject(record, error);
