@@ -151,6 +151,32 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
+      <!-- Extras share a class path with the command, so a library has one version in all modules. -->
+      <dependency>
+        <groupId>net.bytebuddy</groupId>
+        <artifactId>byte-buddy</artifactId>
+        <version>1.17.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.avro</groupId>
+        <artifactId>avro</artifactId>
+        <version>1.12.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial.snappy</groupId>
+        <artifactId>snappy-java</artifactId>
+        <version>1.1.10.5</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.5.7-9</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
@@ -268,12 +294,15 @@
       </build>
     </profile>
 
-    <!-- An optional module leaves what the launcher needs of it in target/extra. -->
+    <!--
+      An extra is a module that is on the class path only of the commands that need it. It leaves
+      its jar and its files in target/extra, and the paths of its libraries in target/extra.classpath.
+    -->
     <profile>
       <id>extra</id>
       <activation>
         <file>
-          <exists>${basedir}/src/main/extra/jvm.options</exists>
+          <exists>${basedir}/src/main/extra/index</exists>
         </file>
       </activation>
       <build>
@@ -321,6 +350,19 @@
                 <configuration>
                   <excludeGroupIds>dev.trefoil</excludeGroupIds>
                   <outputFile>${project.build.directory}/extra/dependencies</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>extra-libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <!-- The command has it under another name. -->
+                  <excludeGroupIds>org.codehaus.janino</excludeGroupIds>
+                  <outputFile>${project.build.directory}/extra.classpath</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>reference</artifactId>
-  <description>Keeps docs/steps.md current. It has the optional modules on its class path.</description>
+  <description>Keeps docs/steps.md and the extras' indexes current. It depends on every extra that adds steps.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

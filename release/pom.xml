@@ -12,13 +12,13 @@
 
   <artifactId>release</artifactId>
   <packaging>pom</packaging>
-  <description>The release archive: the command, and the optional modules without their libraries.</description>
+  <description>The release archive: the command and its extras.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
-  <!-- These only put the modules before this one in the build. -->
+  <!-- These only put the modules before this one in the build. The connectors come before reference. -->
   <dependencies>
     <dependency>
       <groupId>dev.trefoil</groupId>
@@ -58,19 +58,7 @@
     </dependency>
     <dependency>
       <groupId>dev.trefoil</groupId>
-      <artifactId>kafka</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>dev.trefoil</groupId>
-      <artifactId>sql</artifactId>
+      <artifactId>reference</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <exclusions>
@@ -84,6 +72,26 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.basedir}/src/collect-extras</executable>
+              <arguments>
+                <argument>${build.folder}</argument>
+                <argument>../cli/${build.folder}/trefoil-${project.version}/trefoil-${project.version}/lib</argument>
+                <argument>${project.build.directory}/extras</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>

@@ -48,7 +48,6 @@
     <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
-      <version>1.12.2</version>
       <exclusions>
         <!-- Only Avro's container files need it. -->
         <exclusion>

@@ -26,20 +26,8 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>../beam-io/flink/${build.folder}/extra</directory>
-      <outputDirectory>extras/flink</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../beam-io/spark/${build.folder}/extra</directory>
-      <outputDirectory>extras/spark</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../connectors/kafka/${build.folder}/extra</directory>
-      <outputDirectory>extras/kafka</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../beam-io/sql/${build.folder}/extra</directory>
-      <outputDirectory>extras/sql</outputDirectory>
+      <directory>${project.build.directory}/extras</directory>
+      <outputDirectory>extras</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -5,6 +5,7 @@ import dev.trefoil.lang.functions.Library;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.SourceFile;
 import dev.trefoil.pipeline.load.LoadRequest;
+import dev.trefoil.pipeline.load.UserLibraries;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ public final class SourceOptions {
       names = "--classpath",
       paramLabel = "JARS",
       description =
-          "Jars or folders with functions of your own, separated as in a Java class path.")
+          "Jars or folders with functions or connectors of your own, separated as in a Java class path.")
   List<String> classPath = new ArrayList<>();
 
   public static boolean isScript(String file) {
@@ -72,7 +73,7 @@ public final class SourceOptions {
 
   public Library library() {
     try {
-      return classPath.isEmpty() ? Library.standard() : Library.with(jars());
+      return UserLibraries.load(jars());
     } catch (IllegalArgumentException e) {
       throw new UsageException(e.getMessage());
     }

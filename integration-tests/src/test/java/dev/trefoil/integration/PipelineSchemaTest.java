@@ -25,8 +25,17 @@ class PipelineSchemaTest {
 
   private static final SchemaRegistry REGISTRY =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
-  private static final String PRINTED = Trefoil.inProcess(List.of("schema")).out();
+  private static final String PRINTED = printed();
   private static final Schema SCHEMA = REGISTRY.getSchema(PRINTED);
+
+  /** Only the launcher knows the extras. */
+  private static String printed() {
+    try {
+      return Trefoil.launched(Trefoil.CHECKOUT, List.of("schema")).out();
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   @Test
   void itIsAJsonSchemaThatDescribesEveryKey() {

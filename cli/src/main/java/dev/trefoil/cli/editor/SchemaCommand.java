@@ -1,6 +1,7 @@
 package dev.trefoil.cli.editor;
 
 import dev.trefoil.cli.Terminal;
+import dev.trefoil.pipeline.load.Extra;
 import dev.trefoil.pipeline.load.StepTypes;
 import dev.trefoil.pipeline.reference.PipelineSchema;
 import picocli.CommandLine.Command;
@@ -18,6 +19,6 @@ public final class SchemaCommand implements Runnable {
 
   @Override
   public void run() {
-    terminal.printOutput(PipelineSchema.of(new StepTypes()).toPrettyString());
+    terminal.printOutput(PipelineSchema.of(new StepTypes(), Extra.installed()).toPrettyString());
   }
 }

@@ -21,7 +21,7 @@ public final class CodeFiles {
   private final Path project;
   private final Map<String, String> parameters;
   private final Map<Path, String> texts = new LinkedHashMap<>();
-  private final Set<Path> real = new HashSet<>();
+  private final Set<Path> visited = new HashSet<>();
   private final Set<String> absolute = new TreeSet<>();
 
   CodeFiles(Path project, Map<String, String> parameters) {
@@ -29,7 +29,9 @@ public final class CodeFiles {
     this.parameters = parameters;
   }
 
-  /** Those of a pipeline in a folder. A file that cannot be read is left for a check to report. */
+  /**
+   * The files of a pipeline in a folder. A file that cannot be read is left for a check to report.
+   */
   public static CodeFiles of(PipelineOutline outline, Path folder) {
     CodeFiles files = new CodeFiles(folder, outline.parameters());
     for (PipelineOutline.Value value : outline.values("pipeline")) {
@@ -72,7 +74,7 @@ public final class CodeFiles {
         if (Path.of(written).isAbsolute()) {
           absolute.add(written);
         }
-        if (real.add(file.toRealPath())) {
+        if (visited.add(file.toRealPath())) {
           addImports(text, requireNonNull(file.getParent()));
         }
       }

@@ -1,7 +1,8 @@
 package dev.trefoil.cli.pack;
 
 import dev.trefoil.cli.UsageException;
-import dev.trefoil.cli.extras.Extra;
+import dev.trefoil.cli.extras.Relaunch;
+import dev.trefoil.pipeline.load.Extra;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,34 +21,30 @@ final class JobClassPath {
 
   private JobClassPath() {}
 
-  static List<Path> of(Extra engine) throws IOException {
-    String home = System.getProperty("trefoil.home");
-    if (home == null) {
-      throw new UsageException("only the trefoil launcher has the libraries for a job jar");
+  static List<Path> of(Path home, Extra engine) throws IOException {
+    for (Extra other : Extra.installed()) {
+      if (!other.runners().isEmpty()
+          && !other.equals(engine)
+          && Relaunch.loadedExtras().contains(other.name())) {
+        throw new UsageException(
+            "a jar for "
+                + engine.name()
+                + " cannot hold "
+                + other.name()
+                + " too, which the pipeline's options or TREFOIL_EXTRAS name");
+      }
     }
-    Extra other = engine == Extra.FLINK ? Extra.SPARK : Extra.FLINK;
-    if (System.getenv().getOrDefault("TREFOIL_EXTRAS", "").contains(other.label())) {
-      throw new UsageException(
-          "a jar for "
-              + engine.label()
-              + " cannot hold "
-              + other.label()
-              + " too, which the pipeline's options or TREFOIL_EXTRAS name");
-    }
-    Set<String> provided = provided(Path.of(home, "extras", engine.label(), "dependencies"));
+    Set<String> provided = provided(home.resolve("extras/" + engine.name() + "/dependencies"));
+    Path lib = home.resolve("lib");
     return Pattern.compile(File.pathSeparator)
         .splitAsStream(System.getProperty("java.class.path"))
         .filter(entry -> !entry.isEmpty())
         .map(Path::of)
-        .filter(
-            jar ->
-                jar.startsWith(Path.of(home, "lib"))
-                    || !provided.contains(String.valueOf(jar.getFileName())))
+        .filter(jar -> jar.startsWith(lib) || !provided.contains(String.valueOf(jar.getFileName())))
         .filter(jar -> !LEFT_OUT.matcher(String.valueOf(jar.getFileName())).matches())
         .sorted(
             Comparator.comparing(
-                jar ->
-                    jar.startsWith(Path.of(home, "lib")) ? String.valueOf(jar.getFileName()) : "~"))
+                jar -> jar.startsWith(lib) ? String.valueOf(jar.getFileName()) : "~"))
         .toList();
   }
 

@@ -24,9 +24,9 @@ public final class JobMain {
   /** It never exits, since its JVM may be the cluster's own. A failure is thrown instead. */
   public static void main(String[] arguments) throws IOException {
     Bundle bundle = Bundle.own();
-    try (RunResources claims =
+    try (RunResources resources =
         new RunResources(Workspace.create(Workspace.systemTemp().toString()))) {
-      Path pipeline = bundle.unpackInto(Path.of(claims.folder(claims.workspace().scratch())));
+      Path pipeline = bundle.unpackInto(Path.of(resources.folder(resources.workspace().scratch())));
       List<String> command =
           new ArrayList<>(List.of("run", pipeline.toString(), RunCommand.FROM_JOB_JAR));
       if (Stream.of(arguments).noneMatch(argument -> argument.startsWith("--runner"))) {

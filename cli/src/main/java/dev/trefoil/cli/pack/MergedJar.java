@@ -35,7 +35,7 @@ final class MergedJar implements Closeable {
   private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private final ZipArchiveOutputStream out;
-  private final Relocation relocation = new Relocation();
+  private final Relocation relocation;
   private final Set<String> names = new HashSet<>();
   private final Map<String, Set<String>> services = new TreeMap<>();
 
@@ -44,7 +44,8 @@ final class MergedJar implements Closeable {
     byte[] read() throws IOException;
   }
 
-  MergedJar(Path file) throws IOException {
+  MergedJar(Path file, Relocation relocation) throws IOException {
+    this.relocation = relocation;
     out = new ZipArchiveOutputStream(file);
     out.setLevel(java.util.zip.Deflater.BEST_SPEED);
   }

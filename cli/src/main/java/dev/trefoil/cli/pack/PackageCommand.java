@@ -9,12 +9,12 @@ import dev.trefoil.cli.SourceOptions;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.UsageException;
 import dev.trefoil.cli.extras.CodeFiles;
-import dev.trefoil.cli.extras.Extra;
 import dev.trefoil.cli.extras.PipelineOutline;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.lang.source.Checked;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.IoFailures;
+import dev.trefoil.pipeline.load.Extra;
 import dev.trefoil.pipeline.load.LoadRequest;
 import dev.trefoil.pipeline.plan.SizeLimits;
 import java.io.IOException;
@@ -66,12 +66,13 @@ public final class PackageCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Extra engine =
-        Extra.ofRunner(runner)
+    Path home =
+        Extra.home()
             .orElseThrow(
                 () ->
                     new UsageException(
-                        "a job jar is for --runner=flink or --runner=spark, not '" + runner + "'"));
+                        "only the trefoil launcher has the libraries for a job jar"));
+    Extra engine = engine();
     LoadRequest request = sources.onlyPipeline(file);
     PipelineOutline outline = new PipelineOutline(request.file(), request.parameters());
     Path folder = Path.of(request.folder()).toAbsolutePath();
@@ -99,9 +100,10 @@ public final class PackageCommand implements Callable<Integer> {
                     "warning: "
                         + path
                         + " is an absolute path, so it is read at submission and not from the jar"));
-    List<Path> classPath = new ArrayList<>(JobClassPath.of(engine));
+    List<Path> classPath = new ArrayList<>(JobClassPath.of(home, engine));
     classPath.addAll(libraries);
-    jar.replace(staged -> write(staged, Bundle.of(engine.label(), texts), classPath));
+    jar.replace(
+        staged -> write(staged, Bundle.of(engine.name(), texts), classPath, Relocation.of(home)));
     terminal.printError(
         output
             + ": "
@@ -111,6 +113,22 @@ public final class PackageCommand implements Callable<Integer> {
             + (texts.size() == 1 ? " file" : " files")
             + " of the pipeline");
     return ExitCode.SUCCESS;
+  }
+
+  private Extra engine() {
+    List<Extra> extras = Extra.installed();
+    for (Extra extra : extras) {
+      if (extra.hasRunner(runner)) {
+        return extra;
+      }
+    }
+    List<String> options =
+        extras.stream()
+            .flatMap(extra -> extra.runners().stream())
+            .map(name -> "--runner=" + name)
+            .toList();
+    throw new UsageException(
+        "a job jar is for " + String.join(" or ", options) + ", not '" + runner + "'");
   }
 
   private boolean check(LoadRequest request, PipelineOutline outline) throws IOException {
@@ -128,8 +146,9 @@ public final class PackageCommand implements Callable<Integer> {
     }
   }
 
-  private static void write(Path target, Bundle bundle, List<Path> classPath) throws IOException {
-    try (MergedJar jar = new MergedJar(target)) {
+  private static void write(Path target, Bundle bundle, List<Path> classPath, Relocation relocation)
+      throws IOException {
+    try (MergedJar jar = new MergedJar(target, relocation)) {
       jar.put(
           "META-INF/MANIFEST.MF",
           ("Manifest-Version: 1.0\nMain-Class: " + JobMain.class.getName() + "\n").getBytes(UTF_8));

@@ -1,8 +1,14 @@
 package dev.trefoil.cli.pack;
 
+import dev.trefoil.cli.extras.Relaunch;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -15,7 +21,7 @@ import org.objectweb.asm.commons.Remapper;
  */
 final class Relocation extends Remapper {
   private static final String HOME = "dev/trefoil/relocated/";
-  private static final List<String> PACKAGES =
+  private static final List<String> OF_THE_COMMAND =
       List.of(
           "com/fasterxml/jackson/",
           "io/github/classgraph/",
@@ -34,10 +40,27 @@ final class Relocation extends Remapper {
           "org/snakeyaml/",
           "org/tukaani/",
           "picocli/");
-  private static final List<String> DOTTED = PACKAGES.stream().map(Relocation::dotted).toList();
 
-  Relocation() {
+  private final List<String> packages;
+  private final List<String> dottedPackages;
+
+  /** Takes further packages, each spelled as a folder with a slash at its end. */
+  Relocation(List<String> further) {
     super(Opcodes.ASM9);
+    packages = Stream.concat(OF_THE_COMMAND.stream(), further.stream()).toList();
+    dottedPackages = packages.stream().map(Relocation::dotted).toList();
+  }
+
+  /** An extra that this process has may list packages in its file {@code relocate}, one a line. */
+  static Relocation of(Path home) throws IOException {
+    List<String> further = new ArrayList<>();
+    for (String extra : Relaunch.loadedExtras()) {
+      Path list = home.resolve("extras").resolve(extra).resolve("relocate");
+      if (Files.exists(list)) {
+        Files.readAllLines(list).stream().filter(line -> line.endsWith("/")).forEach(further::add);
+      }
+    }
+    return new Relocation(further);
   }
 
   /**
@@ -48,11 +71,11 @@ final class Relocation extends Remapper {
     if (name.startsWith("/") && !name.startsWith("//")) {
       return "/" + map(name.substring(1));
     }
-    for (int i = 0; i < PACKAGES.size(); i++) {
-      if (name.startsWith(PACKAGES.get(i))) {
+    for (int i = 0; i < packages.size(); i++) {
+      if (name.startsWith(packages.get(i))) {
         return HOME + name;
       }
-      if (name.startsWith(DOTTED.get(i))) {
+      if (name.startsWith(dottedPackages.get(i))) {
         return dotted(HOME) + name;
       }
     }
@@ -66,7 +89,7 @@ final class Relocation extends Remapper {
       return super.mapValue(value);
     }
     String mapped = map(text);
-    for (String each : PACKAGES) {
+    for (String each : packages) {
       mapped = mapped.replace("L" + each, "L" + HOME + each);
     }
     return mapped;
@@ -75,7 +98,8 @@ final class Relocation extends Remapper {
   /** The new class file, or nothing if it names no relocated package. */
   Optional<byte[]> rewrite(byte[] classFile) {
     String text = new String(classFile, StandardCharsets.ISO_8859_1);
-    if (PACKAGES.stream().noneMatch(text::contains) && DOTTED.stream().noneMatch(text::contains)) {
+    if (packages.stream().noneMatch(text::contains)
+        && dottedPackages.stream().noneMatch(text::contains)) {
       return Optional.empty();
     }
     ClassWriter writer = new ClassWriter(0);

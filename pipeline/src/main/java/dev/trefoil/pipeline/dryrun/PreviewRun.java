@@ -11,7 +11,9 @@ import dev.trefoil.pipeline.graph.Port;
 import dev.trefoil.pipeline.graph.StepPorts;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.load.LoadedPipeline;
+import dev.trefoil.pipeline.load.StepTypes;
 import dev.trefoil.pipeline.plan.Plan;
+import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.records.Flatten;
 import java.io.IOException;
 import java.util.Comparator;
@@ -83,9 +85,8 @@ final class PreviewRun {
   }
 
   private Vertex sampling(Vertex vertex) {
-    if (vertex.step().type().equals("AssertEqual")
-        && vertex.operation() instanceof Operation.Shuffled) {
-      // It is about the whole input.
+    if (vertex.operation() instanceof Operation.Shuffled
+        && new StepTypes().has(vertex.step(), StepType.Trait.ASSERTS_WHOLE_INPUT)) {
       return vertex.rewired(new Flatten(), vertex.inputs(), List.of());
     }
     if (!vertex.inputs().isEmpty()) {

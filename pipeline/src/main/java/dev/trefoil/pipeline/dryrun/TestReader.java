@@ -13,10 +13,12 @@ import dev.trefoil.pipeline.graph.Step;
 import dev.trefoil.pipeline.graph.StepPorts;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.load.LoadedPipeline;
+import dev.trefoil.pipeline.load.StepTypes;
 import dev.trefoil.pipeline.load.TestKeys;
 import dev.trefoil.pipeline.schema.InlineValues;
 import dev.trefoil.pipeline.schema.Schema;
 import dev.trefoil.pipeline.shuffle.PackedRecords;
+import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.records.Create;
 import dev.trefoil.pipeline.steps.time.WindowInto;
 import java.util.ArrayList;
@@ -32,7 +34,7 @@ import java.util.stream.IntStream;
 
 /** Checks one entry of {@code tests} against its pipeline. */
 final class TestReader {
-  private static final Set<String> SELF_CONTAINED = Set.of("Create", "Generate");
+  private final StepTypes types = new StepTypes();
 
   private final LoadedPipeline loaded;
   private final Setting test;
@@ -199,7 +201,7 @@ final class TestReader {
 
   private StepPorts checkAllowed(StepPorts wiring, List<Vertex> needed, Set<Step> allowed) {
     Step step = wiring.step();
-    if (wiring.inputs().isEmpty() && !SELF_CONTAINED.contains(step.type())) {
+    if (wiring.inputs().isEmpty() && !types.has(step, StepType.Trait.SELF_CONTAINED)) {
       boolean readable =
           needed.stream()
               .anyMatch(

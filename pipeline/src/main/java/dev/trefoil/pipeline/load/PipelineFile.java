@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.Set;
 
 /** Reads the top level of a pipeline file. */
@@ -55,7 +56,8 @@ public final class PipelineFile {
           new Shape.Named(Shape.Simple.ANYTHING),
           "`time_zone` (UTC by default), `locale` (en.US), `on_loss` (`warn`, `reject` or `ignore` where a value overflows or loses digits; `warn` by default), and Beam's pipeline options.");
   private static final Key LIBRARIES =
-      Key.optional("libraries", Shape.Simple.TEXTS, "Jars with functions of your own.");
+      Key.optional(
+          "libraries", Shape.Simple.TEXTS, "Jars with functions or connectors of your own.");
   private static final Key TESTS =
       Key.optional(
           "tests",
@@ -155,7 +157,7 @@ public final class PipelineFile {
             planning,
             new GraphBuilder(),
             step -> TestKeys.mockedColumns(top.items(TESTS), step));
-    StepLoader loader = new StepLoader(setup);
+    StepLoader loader = new StepLoader(setup, stepTypes(top));
     try {
       Scope.load(top.require(PIPELINE), loader);
     } finally {
@@ -226,11 +228,22 @@ public final class PipelineFile {
 
   private static Library library(Section top, List<String> jars) {
     try {
-      return jars.isEmpty() ? Library.standard() : Library.with(jars);
+      return UserLibraries.load(jars);
     } catch (IllegalArgumentException e) {
-      throw top.get(LIBRARIES)
-          .orElseGet(() -> top.require(PIPELINE))
-          .keyMistake(String.valueOf(e.getMessage()), "");
+      throw libraryMistake(top, String.valueOf(e.getMessage()));
     }
+  }
+
+  private static StepTypes stepTypes(Section top) {
+    try {
+      return new StepTypes();
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw libraryMistake(
+          top, "cannot load a connector: " + (e.getCause() == null ? e : e + ": " + e.getCause()));
+    }
+  }
+
+  private static ConfigException libraryMistake(Section top, String message) {
+    return top.get(LIBRARIES).orElseGet(() -> top.require(PIPELINE)).keyMistake(message, "");
   }
 }

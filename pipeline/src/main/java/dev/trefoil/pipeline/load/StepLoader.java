@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns single steps into vertices, and keeps what must be known of all of them. */
 final class StepLoader {
   private final PipelineSetup pipeline;
-  private final StepTypes types = new StepTypes();
+  private final StepTypes types;
   private final Set<String> names = new HashSet<>();
   private final Set<Port> consumed = new HashSet<>();
   private final Map<Port, ErrorOutput> errorOutputs = new LinkedHashMap<>();
@@ -42,7 +42,8 @@ final class StepLoader {
   /** How an input would name the bad records of a step, and where the step asks for them. */
   private record ErrorOutput(String reference, Span span) {}
 
-  StepLoader(PipelineSetup pipeline) {
+  StepLoader(PipelineSetup pipeline, StepTypes types) {
+    this.types = types;
     this.pipeline = pipeline;
   }
 

@@ -1,8 +1,10 @@
 package dev.trefoil.pipeline.load;
 
+import dev.trefoil.connectors.api.ConfigException;
 import dev.trefoil.connectors.api.Connector;
 import dev.trefoil.lang.source.Suggestions;
 import dev.trefoil.pipeline.config.Setting;
+import dev.trefoil.pipeline.graph.Step;
 import dev.trefoil.pipeline.steps.StepFamily;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.ctl.CtlSteps;
@@ -24,16 +26,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Every kind of step: the built-in ones, and those of the optional modules on the class path. */
+/** The one list of step types: the built-in ones, and those of the connectors on the class path. */
 public final class StepTypes {
-  /** Beam YAML's steps that have no counterpart. */
-  private static final Pattern FOREIGN =
+  /** Beam YAML's steps that get a message of their own, as long as no connector has them. */
+  private static final Pattern BEAM_YAML_STEPS =
       Pattern.compile(
           "(ReadFrom|WriteTo)(Avro|Parquet|BigQuery|BigTable|PubSub\\w*|Spanner|Iceberg\\w*|Jdbc|MySql|Postgres|Oracle|SqlServer|TFRecord|MongoDB)|PyTransform|MLTransform|RunInference|Enrichment|AnomalyDetection");
-
-  /** The steps of the optional modules, each with its module's word in {@code TREFOIL_EXTRAS}. */
-  private static final Map<String, String> OPTIONAL =
-      Map.of("Sql", "sql", "ReadFromKafka", "kafka", "WriteToKafka", "kafka");
 
   private final Map<String, StepType> types = new LinkedHashMap<>();
 
@@ -61,9 +59,15 @@ public final class StepTypes {
     return List.copyOf(types.values());
   }
 
-  /** The steps of optional modules that are not on the class path, each with its module. */
-  public SortedMap<String, String> absent() {
-    SortedMap<String, String> absent = new TreeMap<>(OPTIONAL);
+  /** Whether a step's type has a trait. A composite's has none. */
+  public boolean has(Step step, StepType.Trait trait) {
+    return find(step.type()).filter(type -> type.has(trait)).isPresent();
+  }
+
+  /** The steps of these extras that are not on the class path, each with its extra's name. */
+  public SortedMap<String, String> absent(List<Extra> extras) {
+    SortedMap<String, String> absent = new TreeMap<>();
+    extras.forEach(extra -> extra.steps().forEach(step -> absent.put(step, extra.name())));
     absent.keySet().removeAll(types.keySet());
     return absent;
   }
@@ -74,27 +78,28 @@ public final class StepTypes {
   }
 
   StepType named(Setting name) {
-    StepType type = types.get(name.text());
-    if (type == null && FOREIGN.matcher(name.text()).matches()) {
-      throw name.mistake(
+    return find(name.text()).orElseThrow(() -> unknown(name));
+  }
+
+  private ConfigException unknown(Setting name) {
+    Map<String, String> absent = absent(Extra.installed());
+    if (absent.containsKey(name.text())) {
+      return name.mistake(
+          name.text() + " is in an optional module that is not loaded",
+          "set TREFOIL_EXTRAS=" + absent.get(name.text()));
+    }
+    if (BEAM_YAML_STEPS.matcher(name.text()).matches()) {
+      return name.mistake(
           "Trefoil does not support Beam YAML's step " + name.text(),
           "docs/steps.md lists those that it has");
     }
-    if (type == null && OPTIONAL.containsKey(name.text())) {
-      throw name.mistake(
-          name.text() + " is in an optional module that is not loaded",
-          "set TREFOIL_EXTRAS=" + OPTIONAL.get(name.text()));
-    }
-    if (type == null) {
-      List<String> names =
-          Stream.of(types.keySet(), absent().keySet(), Transform.NESTING_TYPES)
-              .flatMap(Collection::stream)
-              .toList();
-      String hint = Suggestions.didYouMean(name.text(), names);
-      throw name.mistake(
-          "there is no step type '" + name.text() + "'",
-          hint.isEmpty() ? "the types are " + String.join(", ", names) : hint);
-    }
-    return type;
+    List<String> names =
+        Stream.of(types.keySet(), absent.keySet(), Transform.NESTING_TYPES)
+            .flatMap(Collection::stream)
+            .toList();
+    String hint = Suggestions.didYouMean(name.text(), names);
+    return name.mistake(
+        "there is no step type '" + name.text() + "'",
+        hint.isEmpty() ? "the types are " + String.join(", ", names) : hint);
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
+import dev.trefoil.pipeline.load.Extra;
 import dev.trefoil.pipeline.load.PipelineFile;
 import dev.trefoil.pipeline.load.StepTypes;
 import dev.trefoil.pipeline.load.Transform;
@@ -20,14 +21,14 @@ public final class PipelineSchema {
 
   private final Map<String, String> absent;
 
-  private PipelineSchema(StepTypes known) {
+  private PipelineSchema(StepTypes known, List<Extra> extras) {
     this.types = known.all();
-    this.absent = known.absent();
+    this.absent = known.absent(extras);
   }
 
-  /** A step whose optional module is not loaded may have any keys. */
-  public static ObjectNode of(StepTypes types) {
-    return new PipelineSchema(types).whole();
+  /** A step of one of the extras that is not loaded may have any keys. */
+  public static ObjectNode of(StepTypes types, List<Extra> extras) {
+    return new PipelineSchema(types, extras).whole();
   }
 
   private ObjectNode whole() {

@@ -46,6 +46,10 @@ public record StepType(
     KEEPS_FIELDS,
     /** It is a source whose records have no event time, and whose bad records are text. */
     UNTIMED_TEXT_SOURCE,
+    /** It is a source that reads nothing but the pipeline file, so a test need not mock it. */
+    SELF_CONTAINED,
+    /** It passes or fails on its whole input, so a preview of the first records skips it. */
+    ASSERTS_WHOLE_INPUT,
     /**
      * It needs what only a whole pipeline has: the order of the records, their event times, or
      * several inputs. So it cannot be a transform in someone else's Beam pipeline.

@@ -77,10 +77,7 @@ public final class Library implements Serializable {
    * @throws IllegalArgumentException with a message for users, if they cannot be used
    */
   public static Library with(List<String> classPath) {
-    for (String entry : classPath) {
-      requireJarOrFolder(Path.of(entry));
-    }
-    Library library = cached(classPath);
+    Library library = withAnyFunctionsIn(classPath);
     if (!classPath.isEmpty() && library.users.isEmpty()) {
       throw new IllegalArgumentException(
           "there are no functions in "
@@ -89,6 +86,14 @@ public final class Library implements Serializable {
               + FunctionLibrary.class.getName());
     }
     return library;
+  }
+
+  /** As {@link #with}, for jars that have another purpose, and so need not hold functions. */
+  public static Library withAnyFunctionsIn(List<String> classPath) {
+    for (String entry : classPath) {
+      requireJarOrFolder(Path.of(entry));
+    }
+    return cached(classPath);
   }
 
   private static void requireJarOrFolder(Path entry) {

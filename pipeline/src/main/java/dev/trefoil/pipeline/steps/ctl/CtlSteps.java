@@ -89,7 +89,8 @@ public final class CtlSteps implements StepFamily {
             StepType.Inputs.NONE,
             "Makes records with `integer generate()`. A bad record's `element` is the number of its call.",
             ScriptSetup.keysWith(COUNT),
-            CtlSteps::generate));
+            CtlSteps::generate,
+            StepType.Trait.SELF_CONTAINED));
   }
 
   private static Vertex map(StepSetup setup) {

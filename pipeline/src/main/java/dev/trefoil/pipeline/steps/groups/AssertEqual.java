@@ -43,7 +43,8 @@ record AssertEqual(PackedRecords expected, KeyEncoder key) implements Operation.
           List.of(ELEMENTS),
           AssertEqual::build,
           StepType.Trait.KEEPS_FIELDS,
-          StepType.Trait.PIPELINE_ONLY);
+          StepType.Trait.PIPELINE_ONLY,
+          StepType.Trait.ASSERTS_WHOLE_INPUT);
 
   private static Vertex build(StepSetup setup) {
     RecordType type = setup.input().type();
