@@ -78,10 +78,10 @@ final class EffectSummaries {
     return union;
   }
 
-  /** The routine's summary so far. The caller is analysed again whenever it grows. */
-  EffectSummary of(Routine routine, Routine caller) {
-    dependents.get(routine.id()).set(caller.id());
-    return of(routine.signature());
+  /** The callee's summary so far. The caller is analysed again whenever it grows. */
+  EffectSummary of(Routine callee, Routine caller) {
+    dependents.get(callee.id()).set(caller.id());
+    return of(callee.signature());
   }
 
   AliasSet heldBy(Variable local) {
