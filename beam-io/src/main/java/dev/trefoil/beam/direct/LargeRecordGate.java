@@ -39,7 +39,7 @@ final class LargeRecordGate {
 
   private boolean hasLargeRecord(Serializable value) {
     if (value instanceof SplitTasks.Batch batch) {
-      return batch.divided() && batch.slices().stream().anyMatch(split -> split.size() > threshold);
+      return batch.divided() && batch.splits().stream().anyMatch(split -> split.size() > threshold);
     }
     return value instanceof SortedRun run && run.largestEntry() > threshold;
   }

@@ -38,10 +38,10 @@ public final class HostedPlan {
     }
   }
 
-  /** The slices of a source as values, spread over the workers. */
-  public static PCollection<KV<Long, Serializable>> slicesOf(
+  /** The splits of a source as values, spread over the workers. */
+  public static PCollection<KV<Long, Serializable>> splitsOf(
       Plan plan, Vertex source, Pipeline pipeline) {
-    return PlanTranslator.slicesOf(
+    return PlanTranslator.splitsOf(
         plan,
         new RunContext(Workspace.create(""), plan.sizes(), EngineSupport.hosted()),
         source,

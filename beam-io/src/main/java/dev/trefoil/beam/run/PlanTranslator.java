@@ -82,7 +82,7 @@ final class PlanTranslator {
   }
 
   /** Only what finds a source's splits, which are the values of the result. */
-  static PCollection<KV<Long, Serializable>> slicesOf(
+  static PCollection<KV<Long, Serializable>> splitsOf(
       Plan plan, RunContext context, Vertex source, Pipeline pipeline) {
     PlanTranslator part = new PlanTranslator(pipeline, plan, context);
     Stage stage =
@@ -95,7 +95,7 @@ final class PlanTranslator {
             batches.forEach(
                 batch ->
                     ((SplitTasks.Batch) batch)
-                        .slices()
+                        .splits()
                         .forEach(split -> channels.emit(0, key, split)));
     // Grouping would move the splits to the end of time, where no later timestamp could be given.
     PCollection<byte[]> start =
@@ -211,8 +211,8 @@ final class PlanTranslator {
 
   private List<PCollection<KV<Long, Serializable>>> splits(
       String name, Stage stage, PCollection<byte[]> start, UnaryOperator<Task> scheduling) {
-    SplitTasks.Seed lister =
-        SplitTasks.Seed.of(
+    SplitTasks.ListUnits lister =
+        SplitTasks.ListUnits.of(
             plan.splits().getOrDefault(stage.root().id(), List.of()),
             stage.serial().isPresent(),
             plan.sizes().split());
@@ -226,7 +226,7 @@ final class PlanTranslator {
         task(
             name + " scan",
             grouped(name + " chunks", List.of(listed.get(1))),
-            new SplitTasks.Look(),
+            new SplitTasks.RunProbes(),
             1,
             List.of());
     return List.of(
@@ -234,7 +234,7 @@ final class PlanTranslator {
         task(
                 name + " split",
                 grouped(name + " scans", findings),
-                scheduling.apply(new SplitTasks.Divide()),
+                scheduling.apply(new SplitTasks.DivideSplits()),
                 1,
                 List.of())
             .get(0));

@@ -108,7 +108,8 @@ public final class Runner implements PlanRunner {
         List.<Runnable>of(
             () -> Pipeline.create(new Runner(List.of()).options),
             () ->
-                DoFnInvokers.invokerFor(new TaskFn(new SplitTasks.Look(), List.of(), List.of())))) {
+                DoFnInvokers.invokerFor(
+                    new TaskFn(new SplitTasks.RunProbes(), List.of(), List.of())))) {
       Thread thread = new Thread(work, "beam-warm-up");
       thread.setDaemon(true);
       // Whatever fails here fails again in the run, which reports it.

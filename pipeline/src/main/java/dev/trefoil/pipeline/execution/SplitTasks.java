@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * above that of its part.
  */
 public final class SplitTasks {
-  /** The output of {@link Seed} and {@link Divide} that holds units. */
+  /** The output of {@link ListUnits} and {@link DivideSplits} that holds units. */
   public static final int UNITS = 0;
 
   /** An input that would make more units than about this many gets larger ones instead. */
@@ -31,13 +31,13 @@ public final class SplitTasks {
    * @param divided whether it is a part of a file, which only a huge record makes much larger than
    *     the target size
    */
-  public record Batch(List<Split> slices, boolean divided) implements Serializable {
+  public record Batch(List<Split> splits, boolean divided) implements Serializable {
     Batch(List<Split> splits) {
       this(splits, false);
     }
 
     List<Split.Probe> probes(long targetSize) {
-      return slices.size() == 1 && !divided ? slices.get(0).probes(targetSize) : List.of();
+      return splits.size() == 1 && !divided ? splits.get(0).probes(targetSize) : List.of();
     }
   }
 
@@ -51,27 +51,27 @@ public final class SplitTasks {
         batches.add(new Batch(new ArrayList<>(), divided));
         filled = split.size() + OVERHEAD;
       }
-      batches.get(batches.size() - 1).slices().add(split);
+      batches.get(batches.size() - 1).splits().add(split);
     }
     return batches;
   }
 
   /** Emits the batches that are ready at output 0, and the probes of the others at 1. */
-  public record Seed(List<Batch> batches, long targetSize) implements Task {
-    public static Seed of(List<Split> splits, boolean serial, long leastSize) {
+  public record ListUnits(List<Batch> batches, long targetSize) implements Task {
+    public static ListUnits of(List<Split> splits, boolean serial, long leastSize) {
       if (serial || splits.isEmpty()) {
-        return new Seed(List.of(new Batch(splits)), Long.MAX_VALUE);
+        return new ListUnits(List.of(new Batch(splits)), Long.MAX_VALUE);
       }
       long total = splits.stream().mapToLong(split -> split.size() + OVERHEAD).sum();
       long targetSize = Math.max(leastSize, total / MAX_UNITS);
       List<Batch> batches = new ArrayList<>();
       for (Batch batch : pack(splits, targetSize, false)) {
-        boolean knowsItsParts = batch.slices().size() == 1 && batch.probes(targetSize).isEmpty();
+        boolean knowsItsParts = batch.splits().size() == 1 && batch.probes(targetSize).isEmpty();
         List<? extends Split> parts =
-            knowsItsParts ? batch.slices().get(0).divide(targetSize, List.of()) : List.of();
+            knowsItsParts ? batch.splits().get(0).divide(targetSize, List.of()) : List.of();
         batches.addAll(parts.size() > 1 ? pack(parts, targetSize, true) : List.of(batch));
       }
-      return new Seed(batches, targetSize);
+      return new ListUnits(batches, targetSize);
     }
 
     public boolean hasProbes() {
@@ -87,7 +87,7 @@ public final class SplitTasks {
         if (probes.isEmpty()) {
           channels.emit(UNITS, first, batch);
         } else {
-          channels.emit(1, first, new Undivided(batch.slices().get(0), targetSize));
+          channels.emit(1, first, new Undivided(batch.splits().get(0), targetSize));
         }
         for (int part = 0; part < probes.size(); part++) {
           channels.emit(1, first + part, probes.get(part));
@@ -101,7 +101,7 @@ public final class SplitTasks {
   private record ProbeResult(long key, Serializable value) implements Serializable {}
 
   /** Runs probes, and brings what they find together with their split. */
-  public record Look() implements Task {
+  public record RunProbes() implements Task {
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
       for (Serializable value : values) {
@@ -114,7 +114,7 @@ public final class SplitTasks {
   }
 
   /** Makes units of the parts of a probed split. */
-  public record Divide() implements Task {
+  public record DivideSplits() implements Task {
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) {
       List<Undivided> wholes = new ArrayList<>();

@@ -275,7 +275,7 @@ final class UnitRun implements StepRun.Services {
     if (task.root.operation() instanceof Operation.Shuffled shuffled) {
       gather(shuffled, input, root);
     } else {
-      for (Split split : ((SplitTasks.Batch) input.iterator().next()).slices()) {
+      for (Split split : ((SplitTasks.Batch) input.iterator().next()).splits()) {
         ((Operation.Source) task.root.operation()).read(split, root);
       }
     }
