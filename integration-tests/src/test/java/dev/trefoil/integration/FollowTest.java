@@ -100,7 +100,7 @@ class FollowTest {
   private Follower newFollower() throws IOException {
     return new Follower(
         plan,
-        new Follower.Means(
+        new Follower.Environment(
             new Runner(List.of()),
             new RunResources(Workspace.create(fixture.folder().toString())),
             new Progress(),

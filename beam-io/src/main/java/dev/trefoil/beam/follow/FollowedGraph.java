@@ -1,8 +1,7 @@
 package dev.trefoil.beam.follow;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.trefoil.beam.rows.NativeOperation;
+import dev.trefoil.connectors.api.MessageSource;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Diagnostics;
@@ -11,7 +10,7 @@ import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Port;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.graph.Windowing;
-import dev.trefoil.pipeline.steps.queues.ReadQueue;
+import dev.trefoil.pipeline.steps.sources.ReadSource;
 import dev.trefoil.pipeline.steps.time.AssignTimestamps;
 import dev.trefoil.pipeline.steps.time.MergeSessions;
 import dev.trefoil.pipeline.steps.time.WindowInto;
@@ -55,12 +54,16 @@ public record FollowedGraph(
     return vertex.operation() instanceof Operation.Source source && source.isEndless();
   }
 
-  ReadQueue reader() {
-    return (ReadQueue) source.operation();
+  ReadSource reader() {
+    return (ReadSource) source.operation();
   }
 
-  ReadQueue.Follow options() {
-    return requireNonNull(reader().follow());
+  MessageSource queue() {
+    return reader().messages().orElseThrow();
+  }
+
+  MessageSource.Following options() {
+    return queue().following().orElseThrow();
   }
 
   boolean isLive(Port port) {
@@ -83,7 +86,7 @@ public record FollowedGraph(
   }
 
   private @Nullable Diagnostic faultOfOther(Vertex vertex) {
-    if (vertex.operation() instanceof ReadQueue || isEndless(vertex)) {
+    if (vertex.operation() instanceof ReadSource read && read.messages().isPresent()) {
       return fault(
           vertex, "reads a second queue, and a pipeline that follows one can read no other", "");
     }
@@ -146,9 +149,9 @@ public record FollowedGraph(
     if (operation instanceof Operation.PerRecord || operation instanceof Operation.Write) {
       return null;
     }
-    if (!(operation instanceof Operation.Shuffled)
+    if (!(operation instanceof Operation.Shuffled shuffled)
         || operation instanceof NativeOperation
-        || vertex.step().type().equals("AssertEqual")) {
+        || shuffled.spansWindows()) {
       return fault(vertex, "cannot work on a followed queue", "");
     }
     if (!input.timing().isWindowed()) {
@@ -157,7 +160,7 @@ public record FollowedGraph(
           "needs all its records, but a followed queue has no end",
           "put WindowInto before it");
     }
-    if (operation instanceof MergeSessions && !vertex.step().type().equals("Sort")) {
+    if (operation instanceof MergeSessions merge && !merge.forSort()) {
       return vertex.inputs().stream().anyMatch(this::isInSessions)
           ? fault(
               vertex,

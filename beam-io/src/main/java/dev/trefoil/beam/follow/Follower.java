@@ -3,7 +3,7 @@ package dev.trefoil.beam.follow;
 import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.beam.run.Runner;
-import dev.trefoil.connectors.queue.MessageQueue;
+import dev.trefoil.connectors.api.Subscription;
 import dev.trefoil.connectors.support.ProcessLocks;
 import dev.trefoil.lang.runtime.Console;
 import dev.trefoil.lang.source.Diagnostic;
@@ -39,25 +39,30 @@ public final class Follower implements Closeable {
   private final Console console;
   private final Path file;
   private final Path lock;
-  private final MessageQueue queue;
-  private final HeldMessages inbox;
+  private final Subscription queue;
+  private final HeldMessages messages;
   private Checkpoint last;
   private boolean restoring = true;
 
   /** What it works with. Each file that is written gets a line on the console. */
-  public record Means(
+  public record Environment(
       Runner runner,
-      RunResources claims,
+      RunResources resources,
       Progress progress,
       Console console,
       InstantSource clock) {}
 
-  public Follower(Plan plan, Means means) throws IOException {
+  public Follower(Plan plan, Environment environment) throws IOException {
     followed = FollowedGraph.of(plan.graph());
     rounds =
-        new RoundRunner(followed, plan.sizes(), means.runner(), means.claims(), means.progress());
-    clock = means.clock();
-    console = means.console();
+        new RoundRunner(
+            followed,
+            plan.sizes(),
+            environment.runner(),
+            environment.resources(),
+            environment.progress());
+    clock = environment.clock();
+    console = environment.console();
     file = Path.of(followed.options().checkpoint());
     Path folder = requireNonNull(file.getParent());
     lock =
@@ -67,7 +72,7 @@ public final class Follower implements Closeable {
     if (!ProcessLocks.tryAcquire(lock, 0)) {
       throw new IOException(
           "another run is following "
-              + followed.reader().queue().written()
+              + followed.queue().queueName()
               + ", and each would get only some of a window's messages");
     }
     try {
@@ -78,13 +83,13 @@ public final class Follower implements Closeable {
                 + file
                 + " was written, so their files could be replaced by partial ones; move the outputs away and delete it");
       }
-      queue = followed.reader().queue().open();
+      queue = followed.queue().subscribe();
     } catch (IOException e) {
       ProcessLocks.release(lock, 0);
       throw e;
     }
     queue.onWarning(warning -> console.printError("warning: " + warning));
-    inbox = new HeldMessages(followed, queue, last, clock.millis());
+    messages = new HeldMessages(followed, queue, last, clock.millis());
   }
 
   /** Why a plan cannot be followed on a runner, if it cannot. */
@@ -99,16 +104,15 @@ public final class Follower implements Closeable {
   }
 
   /** Goes on until it fails, or until the latch opens. A round that has begun is finished. */
-  public static RunReport follow(Plan plan, Means means, CountDownLatch stop) {
-    Optional<String> obstacle = obstacle(plan, means.runner());
+  public static RunReport follow(Plan plan, Environment environment, CountDownLatch stop) {
+    Optional<String> obstacle = obstacle(plan, environment.runner());
     if (obstacle.isPresent()) {
       return RunReport.failed(obstacle.get());
     }
-    try (Follower follower = new Follower(plan, means)) {
-      means
+    try (Follower follower = new Follower(plan, environment)) {
+      environment
           .console()
-          .printError(
-              "following " + follower.followed.reader().queue().written() + "; Ctrl-C stops");
+          .printError("following " + follower.followed.queue().queueName() + "; Ctrl-C stops");
       long pause = 0;
       while (!stop.await(pause, TimeUnit.MILLISECONDS)) {
         pause = follower.poll() ? 0 : PAUSE_MILLIS;
@@ -134,18 +138,18 @@ public final class Follower implements Closeable {
     long taken = 0;
     long bytes;
     do {
-      bytes = inbox.fill(clock.millis());
+      bytes = messages.fill(clock.millis());
       taken += bytes;
     } while (bytes >= 0 && taken < BYTES_PER_ROUND && clock.millis() - start < SECOND);
-    if (inbox.isRestored()) {
-      long horizon = Math.max(last.written(), followed.horizon(inbox.watermark()));
-      boolean incomplete = restoring && inbox.missing() > 0;
+    if (messages.isRestored()) {
+      long horizon = Math.max(last.written(), followed.horizon(messages.watermark()));
+      boolean incomplete = restoring && messages.missing() > 0;
       if (incomplete) {
         console.printError(
             "warning: "
-                + inbox.missing()
+                + messages.missing()
                 + " messages that the last run held are gone from "
-                + followed.reader().queue().written()
+                + followed.queue().queueName()
                 + ", so the windows that are not written yet lack them");
       }
       restoring = false;
@@ -154,7 +158,7 @@ public final class Follower implements Closeable {
       } else if (incomplete) {
         save(last.written(), last.stamp(), false);
       }
-      inbox.acknowledge(clock.millis());
+      messages.acknowledge(clock.millis());
     }
     return bytes >= 0;
   }
@@ -163,10 +167,10 @@ public final class Follower implements Closeable {
   private boolean isDue(long horizon) {
     long since = clock.millis() - last.stamp();
     return (since >= SECOND || since < 0)
-        && inbox.held().stream()
+        && messages.held().stream()
             .anyMatch(
-                arrival ->
-                    arrival.isBad() || followed.due(arrival.time(), last.written()) <= horizon);
+                message ->
+                    message.isBad() || followed.due(message.time(), last.written()) <= horizon);
   }
 
   /**
@@ -186,14 +190,14 @@ public final class Follower implements Closeable {
     RoundRunner.Outcome outcome =
         rounds.run(
             new Round(from, horizon, stamp, keepsFiles, rounds.newWorkspace()),
-            inbox.held().stream().filter(arrival -> arrival.time() < horizon).toList(),
+            messages.held().stream().filter(message -> message.time() < horizon).toList(),
             queue);
     long needed = Math.min(horizon, outcome.needed());
-    inbox.retire(
-        arrival ->
-            arrival.isBad()
-                || (arrival.time() < needed
-                    && followed.due(arrival.time(), horizon) == Long.MAX_VALUE));
+    messages.retire(
+        message ->
+            message.isBad()
+                || (message.time() < needed
+                    && followed.due(message.time(), horizon) == Long.MAX_VALUE));
     save(followed.windowings().isEmpty() ? from : horizon, stamp, false);
     rounds.warnings().stream()
         .skip(known)
@@ -202,7 +206,7 @@ public final class Follower implements Closeable {
   }
 
   private void save(long written, long stamp, boolean pending) throws IOException {
-    last = inbox.checkpoint(written, stamp, pending);
+    last = messages.checkpoint(written, stamp, pending);
     last.write(file);
   }
 

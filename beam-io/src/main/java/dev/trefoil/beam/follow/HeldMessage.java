@@ -1,6 +1,6 @@
 package dev.trefoil.beam.follow;
 
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import java.util.stream.Stream;
 
 /**
@@ -22,9 +22,9 @@ record HeldMessage(Message message, long time, String problem) {
     return !problem.isEmpty();
   }
 
-  static MessageSet setOf(Stream<HeldMessage> arrivals) {
+  static MessageSet setOf(Stream<HeldMessage> messages) {
     MessageSet set = new MessageSet();
-    arrivals.forEach(arrival -> set.add(arrival.id(), arrival.pushedAt()));
+    messages.forEach(message -> set.add(message.id(), message.pushedAt()));
     return set;
   }
 }

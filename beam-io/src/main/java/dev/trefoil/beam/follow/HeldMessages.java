@@ -1,12 +1,10 @@
 package dev.trefoil.beam.follow;
 
-import dev.trefoil.connectors.queue.Message;
-import dev.trefoil.connectors.queue.MessageQueue;
+import dev.trefoil.connectors.api.Message;
+import dev.trefoil.connectors.api.Subscription;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.pipeline.graph.RunFailure;
 import dev.trefoil.pipeline.graph.StepRun;
-import dev.trefoil.pipeline.steps.queues.MessageReader;
-import dev.trefoil.pipeline.steps.queues.ReadQueue;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,9 +20,11 @@ final class HeldMessages {
   /** Kafka forgets an offset that is not committed again, at the earliest after a minute. */
   private static final long RENEWAL_MILLIS = 10_000;
 
+  private static final int BATCH_SIZE = 8192;
+
   private final FollowedGraph followed;
-  private final MessageQueue queue;
-  private final MessageReader reader;
+  private final Subscription queue;
+  private final HeldMessageDecoder decoder;
   private final Checkpoint restored;
   private final Watermark watermark;
   private final MessageSet done = new MessageSet();
@@ -40,21 +40,24 @@ final class HeldMessages {
   private long lookedAt;
   private long acknowledgedAt;
 
-  HeldMessages(FollowedGraph followed, MessageQueue queue, Checkpoint restored, long now) {
+  HeldMessages(FollowedGraph followed, Subscription queue, Checkpoint restored, long now) {
     this.followed = followed;
     this.queue = queue;
-    this.reader = new MessageReader(followed.reader());
+    // A message is read here for its time alone. Its losses count when it is emitted.
+    this.decoder = new HeldMessageDecoder(followed.reader(), (place, loss) -> {});
     this.restored = restored;
     this.watermark =
         new Watermark(
-            restored.watermark(), followed.options().maxDelay(), followed.reader().timeField() < 0);
+            restored.watermark(),
+            followed.options().maxDelay(),
+            followed.queue().timeField().isEmpty());
     this.awaited = restored.held().size() + restored.bad().size();
     this.lookedAt = now;
   }
 
   /** Takes one batch, and gives its size in bytes; -1 if nothing is waiting. */
   long fill(long now) throws IOException {
-    List<Message> messages = queue.take(ReadQueue.BATCH);
+    List<Message> messages = queue.take(BATCH_SIZE);
     // Asked after the take, this has each partition with a message that is older than those taken.
     Set<String> backlog = new HashSet<>(messages.isEmpty() ? Set.of() : queue.backlog());
     messages.forEach(message -> backlog.add(queue.partition(message.id())));
@@ -84,7 +87,8 @@ final class HeldMessages {
       awaited--;
     }
     try {
-      long time = reader.read(message.body(), pushedAt);
+      decoder.decode(message.body(), pushedAt);
+      long time = decoder.time();
       if (!known && time < watermark.value() && !followed.windowings().isEmpty()) {
         throw new CtlError(
             "the record is late: its time, "
@@ -97,8 +101,7 @@ final class HeldMessages {
       // Failing at once leaves the watermark unsaved, so that a greater max_delay can still help.
       if (followed.source().errors() == null) {
         throw new RunFailure(
-            followed.reader().queue().with(queue.partition(id))
-                + ":"
+            followed.queue().locationPrefix(queue.partition(id))
                 + queue.number(id)
                 + ": "
                 + error.getMessage()
@@ -129,12 +132,12 @@ final class HeldMessages {
   /** Lets go of messages, which {@link #acknowledge} then takes off the queue. */
   void retire(Predicate<HeldMessage> finished) {
     List<HeldMessage> kept = new ArrayList<>();
-    for (HeldMessage arrival : held) {
-      if (finished.test(arrival)) {
-        done.add(arrival.id(), arrival.pushedAt());
-        unacknowledged.add(arrival.id());
+    for (HeldMessage message : held) {
+      if (finished.test(message)) {
+        done.add(message.id(), message.pushedAt());
+        unacknowledged.add(message.id());
       } else {
-        kept.add(arrival);
+        kept.add(message);
       }
     }
     held = kept;
@@ -150,7 +153,7 @@ final class HeldMessages {
     unacknowledged.clear();
     Map<String, Long> firstHeld = new HashMap<>();
     held.forEach(
-        arrival -> firstHeld.merge(queue.partition(arrival.id()), arrival.id(), Math::min));
+        message -> firstHeld.merge(queue.partition(message.id()), message.id(), Math::min));
     done.ranges()
         .removeIf(
             range ->
@@ -170,7 +173,7 @@ final class HeldMessages {
         written,
         stamp,
         pending,
-        HeldMessage.setOf(held.stream().filter(arrival -> !arrival.isBad())),
+        HeldMessage.setOf(held.stream().filter(message -> !message.isBad())),
         HeldMessage.setOf(held.stream().filter(HeldMessage::isBad)),
         finished);
   }

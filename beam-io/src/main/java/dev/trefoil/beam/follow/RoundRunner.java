@@ -3,8 +3,8 @@ package dev.trefoil.beam.follow;
 import dev.trefoil.beam.run.Runner;
 import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.api.Split;
+import dev.trefoil.connectors.api.Subscription;
 import dev.trefoil.connectors.api.Workspace;
-import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.lang.source.Diagnostic;
 import dev.trefoil.lang.source.Diagnostics;
 import dev.trefoil.pipeline.execution.Progress;
@@ -28,7 +28,7 @@ final class RoundRunner {
   private final FollowedGraph followed;
   private final SizeLimits sizes;
   private final Runner runner;
-  private final RunResources claims;
+  private final RunResources resources;
   private final Progress progress;
   private List<RunReport.Counts> counts = List.of();
   private List<LossWarning> warnings = List.of();
@@ -40,42 +40,42 @@ final class RoundRunner {
    */
   record Outcome(List<String> files, long needed) {}
 
-  /** The claims are those of the whole job. Each round has its own besides. */
+  /** The resources are those of the whole job. Each round has its own besides. */
   RoundRunner(
       FollowedGraph followed,
       SizeLimits sizes,
       Runner runner,
-      RunResources claims,
+      RunResources resources,
       Progress progress) {
     this.followed = followed;
     this.sizes = sizes;
     this.runner = runner;
-    this.claims = claims;
+    this.resources = resources;
     this.progress = progress;
   }
 
   Workspace newWorkspace() {
     return Workspace.create(
-        FileSystem.isRemote(claims.workspace().temp())
+        FileSystem.isRemote(resources.workspace().temp())
             ? Workspace.systemTemp().toString()
-            : claims.workspace().temp());
+            : resources.workspace().temp());
   }
 
   /** Throws {@link RunFailure} unless all its outputs are in place. */
-  Outcome run(Round round, List<HeldMessage> arrivals, MessageQueue queue) throws IOException {
+  Outcome run(Round round, List<HeldMessage> messages, Subscription queue) throws IOException {
     try (RunResources own = new RunResources(round.workspace())) {
-      Map<Integer, List<Split>> slices = lookups();
-      slices.put(
+      Map<Integer, List<Split>> splits = lookups();
+      splits.put(
           followed.source().id(),
           HeldMessageSplit.of(
-              arrivals, queue, own.folder(round.workspace().scratch()), sizes.split()));
+              messages, queue, own.folder(round.workspace().scratch()), sizes.split()));
       for (Vertex vertex : followed.graph().vertices()) {
         if (vertex.operation() instanceof Operation.Write write) {
           own.folder(write.destination().stagingFolder(round.workspace()));
         }
       }
       RunReport report =
-          runner.run(Planner.plan(round.graphOf(followed), slices, sizes), own, progress);
+          runner.run(Planner.plan(round.graphOf(followed), splits, sizes), own, progress);
       if (report.failure().isPresent()) {
         throw new RunFailure(report.failure().get());
       }
@@ -88,10 +88,11 @@ final class RoundRunner {
   /** The other inputs, as they are now. */
   private Map<Integer, List<Split>> lookups() {
     Diagnostics diagnostics = new Diagnostics();
-    Map<Integer, List<Split>> slices = new HashMap<>();
+    Map<Integer, List<Split>> splits = new HashMap<>();
     for (Vertex vertex : followed.graph().vertices()) {
       if (vertex.operation() instanceof Operation.Source source && !source.isEndless()) {
-        slices.put(vertex.id(), source.discover(new PlanningContext(claims, diagnostics, false)));
+        splits.put(
+            vertex.id(), source.discover(new PlanningContext(resources, diagnostics, false)));
       }
     }
     for (Diagnostic found : diagnostics.conclude(() -> true).diagnostics()) {
@@ -99,7 +100,7 @@ final class RoundRunner {
         throw new RunFailure(found.span() + ": " + found.message());
       }
     }
-    return slices;
+    return splits;
   }
 
   private void add(List<RunReport.Counts> more) {

@@ -224,7 +224,7 @@ public final class Job implements Closeable {
       following = true;
       return Follower.follow(
           plan,
-          new Follower.Means(
+          new Follower.Environment(
               runner, claims, progress, Console.STANDARD, java.time.InstantSource.system()),
           interrupted);
     }

@@ -2,7 +2,7 @@ package dev.trefoil.cli.queue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.cells.JsonText;

@@ -3,7 +3,7 @@ package dev.trefoil.cli.queue;
 import dev.trefoil.cli.ExitCode;
 import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.UsageException;
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueException;
 import dev.trefoil.connectors.queue.Queues;

@@ -301,4 +301,9 @@ public record Setting(Node.Scalar key, Node node, LoadContext loading) implement
   public String pipelineFolder() {
     return loading.folder();
   }
+
+  @Override
+  public void keyWarning(String message, String hint) {
+    loading.diagnostics().warning(key.span(), message, hint);
+  }
 }

@@ -3,7 +3,7 @@ package dev.trefoil.pipeline.execution;
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.api.Workspace;
-import dev.trefoil.connectors.queue.Queues;
+import dev.trefoil.connectors.support.RemoteWorker;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.Operation;
@@ -23,7 +23,7 @@ public record RunContext(Workspace workspace, SizeLimits sizes, RunnerSupport ru
 
   /** Holds the calling thread to what a worker may do, until the result is closed. */
   Closeable asWorker() {
-    return runner.hasRemoteWorkers() ? Queues.refuseEmbedded() : () -> {};
+    return runner.hasRemoteWorkers() ? RemoteWorker.markThread() : () -> {};
   }
 
   /** The folders in which the tasks of a graph keep unfinished files. */

@@ -75,6 +75,11 @@ public sealed interface Operation extends Serializable {
      */
     void gather(Groups groups, StepRun run) throws IOException;
 
+    /** Whether it needs the records of all windows together. */
+    default boolean spansWindows() {
+      return false;
+    }
+
     /** Whether all its entries have one key, so that there is nothing to partition. */
     default boolean hasOneGroup() {
       return false;

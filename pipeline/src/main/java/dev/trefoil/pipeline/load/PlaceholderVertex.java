@@ -4,7 +4,9 @@ import dev.trefoil.connectors.api.ConfigException;
 import dev.trefoil.connectors.api.Shape;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.pipeline.config.Setting;
+import dev.trefoil.pipeline.graph.Timing;
 import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.graph.Windowing;
 import dev.trefoil.pipeline.schema.Schemas;
 import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
@@ -45,11 +47,12 @@ final class PlaceholderVertex {
     if (!setup.inputs().isEmpty()) {
       return vertex.addGuarded();
     }
-    // Other sources' error outputs and event times depend on their config.
-    if (!type.has(StepType.Trait.UNTIMED_TEXT_SOURCE)) {
+    // Other sources' error outputs depend on their config.
+    if (!type.has(StepType.Trait.TEXT_SOURCE)) {
       throw new ConfigException();
     }
-    return vertex.addGuarded(Primitive.STRING);
+    // It may have had event times, so a later step that needs them is not reported too.
+    return vertex.timed(new Timing(true, new Windowing.Global())).addGuarded(Primitive.STRING);
   }
 
   private static Optional<Setting> given(StepType type, StepSetup setup, String name, Shape shape) {

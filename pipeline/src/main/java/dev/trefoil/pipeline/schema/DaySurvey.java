@@ -4,9 +4,7 @@ import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.api.Source;
 import dev.trefoil.connectors.api.Split;
-import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.cells.Cells;
-import dev.trefoil.lang.cells.JsonObjects;
 import dev.trefoil.lang.format.Zones;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
@@ -125,25 +123,6 @@ public final class DaySurvey {
     } catch (IOException e) {
       // The run meets the same fault, and reports it with its place.
     }
-  }
-
-  /** Looks at messages that are JSON objects. */
-  public DaySurvey addMessages(List<byte[]> bodies) {
-    JsonObjects objects = new JsonObjects(asText, false, settings);
-    CtlRecord record = new CtlRecord(asText);
-    ByteSink text = new ByteSink(256);
-    for (byte[] body : columns.isEmpty() ? List.<byte[]>of() : bodies) {
-      text.resize(0);
-      text.append(body);
-      try {
-        if (objects.read(text.array(), 0, text.size(), record)) {
-          add(record, null);
-        }
-      } catch (CtlError e) {
-        // The run rejects this message.
-      }
-    }
-    return this;
   }
 
   /** Looks at the records that a pipeline file spells out, which are known to fit the schema. */

@@ -44,8 +44,8 @@ public record StepType(
   public enum Trait {
     /** It gives its input's fields, unless its config has a schema for the output. */
     KEEPS_FIELDS,
-    /** It is a source whose records have no event time, and whose bad records are text. */
-    UNTIMED_TEXT_SOURCE,
+    /** It is a source whose bad records are text. */
+    TEXT_SOURCE,
     /** It is a source that reads nothing but the pipeline file, so a test need not mock it. */
     SELF_CONTAINED,
     /** It passes or fails on its whole input, so a preview of the first records skips it. */

@@ -61,4 +61,7 @@ public interface ConfigValue {
 
   /** As {@link #mistake}, but shown at the key. */
   ConfigException keyMistake(String message, String hint);
+
+  /** Warns at the key, of what does not stop the run. */
+  void keyWarning(String message, String hint);
 }

@@ -1,8 +1,8 @@
 package dev.trefoil.connectors.kafka;
 
 import dev.trefoil.connectors.api.ConfigException;
+import dev.trefoil.connectors.api.ConfigValue;
 import dev.trefoil.lang.source.Suggestions;
-import dev.trefoil.pipeline.config.Setting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.apache.kafka.common.config.ConfigDef;
  *
  * @param known those that the client defines
  */
-record ClientSettings(ConfigDef known, String brokers, List<Setting> entries) {
+record ClientSettings(ConfigDef known, String brokers, List<? extends ConfigValue> entries) {
   /** The clients read these, but do not define them. */
   private static final Pattern UNDEFINED =
       Pattern.compile("config\\.providers(\\..+)?|metrics\\.(context\\..+|jmx\\..+)");
@@ -52,7 +52,7 @@ record ClientSettings(ConfigDef known, String brokers, List<Setting> entries) {
     return settings;
   }
 
-  private void refuseUnsafe(Setting entry) {
+  private void refuseUnsafe(ConfigValue entry) {
     String name = entry.name();
     String refusal = "Trefoil does not support the setting '" + name + "'";
     if (SERIALIZER.matcher(name).matches() && !PLAIN_SERIALIZER.matcher(entry.text()).matches()) {
@@ -77,7 +77,7 @@ record ClientSettings(ConfigDef known, String brokers, List<Setting> entries) {
   }
 
   /** Kafka passes over a name that it does not know, so a misspelt group.id would go unnoticed. */
-  private void checkName(Setting entry) {
+  private void checkName(ConfigValue entry) {
     String name = entry.name();
     if (UNDEFINED.matcher(name).matches()) {
       return;
@@ -90,19 +90,19 @@ record ClientSettings(ConfigDef known, String brokers, List<Setting> entries) {
       throw entry.keyMistake(unknown, likely);
     }
     if (misplaced || !hasPlugIn()) {
-      entry.loading().diagnostics().warning(entry.key().span(), unknown, "leave it out");
+      entry.keyWarning(unknown, "leave it out");
     }
   }
 
   /** A class that the client loads may have settings of its own. */
   private boolean hasPlugIn() {
     return entries.stream()
-        .map(Setting::name)
+        .map(ConfigValue::name)
         .anyMatch(name -> name.endsWith(".class") || PLUG_INS.contains(name));
   }
 
   /** A class, and what a config provider reads, may be on the workers alone. */
-  private void checkValue(Setting entry, ConfigDef.ConfigKey key) {
+  private void checkValue(ConfigValue entry, ConfigDef.ConfigKey key) {
     boolean provided =
         entry.text().contains("${")
             && entries.stream()

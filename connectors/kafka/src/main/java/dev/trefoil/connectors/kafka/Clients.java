@@ -2,7 +2,7 @@ package dev.trefoil.connectors.kafka;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.queue.QueueException;
 import java.time.Duration;
 import java.util.HashMap;

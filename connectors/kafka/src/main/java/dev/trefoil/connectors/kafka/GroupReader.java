@@ -2,7 +2,7 @@ package dev.trefoil.connectors.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.queue.QueueException;
 import java.time.Instant;
 import java.util.ArrayDeque;

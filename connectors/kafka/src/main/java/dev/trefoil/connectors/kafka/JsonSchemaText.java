@@ -2,20 +2,18 @@ package dev.trefoil.connectors.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.api.Config;
 import dev.trefoil.connectors.api.ConfigException;
+import dev.trefoil.connectors.api.ConfigValue;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
 import dev.trefoil.connectors.support.FieldNames;
-import dev.trefoil.lang.source.SourceFile;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.ListType;
 import dev.trefoil.lang.types.MapType;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
-import dev.trefoil.pipeline.config.Section;
-import dev.trefoil.pipeline.config.Setting;
-import dev.trefoil.pipeline.yaml.YamlReader;
 import java.util.List;
 import java.util.Map;
 
@@ -54,21 +52,15 @@ final class JsonSchemaText {
     return Key.optional(name, Shape.Simple.ANYTHING, "See JSON Schema.");
   }
 
-  static RecordType read(Setting text, String name) {
-    SourceFile file = new SourceFile("the schema at " + text.span(), text.text());
-    Setting whole =
-        new Setting(
-            text.key(),
-            YamlReader.read(file, text.loading().diagnostics()).orElseThrow(ConfigException::new),
-            text.loading());
-    if (typeOf(whole, name) instanceof RecordType record) {
+  static RecordType read(ConfigValue text, String name) {
+    if (typeOf(text.parsed(), name) instanceof RecordType record) {
       return record;
     }
     throw text.mistake("the schema must be that of an object with 'properties'", "");
   }
 
-  private static Type typeOf(Setting setting, String name) {
-    Section schema = setting.section("a JSON Schema, as far as Trefoil supports it,", KEYS);
+  private static Type typeOf(ConfigValue setting, String name) {
+    Config schema = setting.section("a JSON Schema, as far as Trefoil supports it,", KEYS);
     String type =
         schema
             .require(TYPE)
@@ -93,7 +85,7 @@ final class JsonSchemaText {
                   "Trefoil does not support 'additionalProperties' beside 'properties'",
                   "keys that the schema does not name are passed over");
             });
-    List<String> names = schema.entries(PROPERTIES).stream().map(Setting::name).toList();
+    List<String> names = schema.entries(PROPERTIES).stream().map(ConfigValue::name).toList();
     List<String> required =
         ConfigException.each(schema.items(REQUIRED), item -> item.oneOf(names, "property"));
     List<Field> fields =

@@ -1,6 +1,6 @@
 package dev.trefoil.connectors.kafka;
 
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueException;
 import dev.trefoil.lang.runtime.Settlement;

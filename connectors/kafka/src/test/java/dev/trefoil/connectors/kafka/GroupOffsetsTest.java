@@ -121,7 +121,7 @@ class GroupOffsetsTest {
         Follower follower =
             new Follower(
                 plan,
-                new Follower.Means(
+                new Follower.Environment(
                     new Runner(List.of()),
                     claims,
                     new Progress(),

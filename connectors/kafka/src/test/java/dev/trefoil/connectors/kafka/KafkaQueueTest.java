@@ -3,7 +3,7 @@ package dev.trefoil.connectors.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.connectors.Script;
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueContract;
 import dev.trefoil.testbroker.KafkaBroker;

@@ -213,8 +213,8 @@ class KafkaStepsTest {
     Plan plan = bench.check(chain(follow, write("format: JSON"))).value().orElseThrow().plan();
     CountDownLatch stop = new CountDownLatch(1);
     try (RunResources claims = new RunResources(Workspace.create(bench.folder().toString()))) {
-      Follower.Means means =
-          new Follower.Means(
+      Follower.Environment means =
+          new Follower.Environment(
               new Runner(List.of()),
               claims,
               new Progress(),

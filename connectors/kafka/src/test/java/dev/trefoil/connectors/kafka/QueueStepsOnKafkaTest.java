@@ -109,7 +109,8 @@ class QueueStepsOnKafkaTest {
     RunResources claims = new RunResources(Workspace.create(folder.toString()));
     return new Follower(
         plan,
-        new Follower.Means(new Runner(List.of()), claims, new Progress(), line -> {}, () -> now));
+        new Follower.Environment(
+            new Runner(List.of()), claims, new Progress(), line -> {}, () -> now));
   }
 
   /** Starts a follower, lets time pass, and stops it. */

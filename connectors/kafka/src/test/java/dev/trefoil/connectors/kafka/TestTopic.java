@@ -3,7 +3,7 @@ package dev.trefoil.connectors.kafka;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.Queues;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package dev.trefoil.connectors.queue;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.support.ProcessLocks;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.lang.source.IoFailures;

@@ -1,33 +1,31 @@
 package dev.trefoil.connectors.queue;
 
+import dev.trefoil.connectors.api.Message;
+import dev.trefoil.connectors.api.Subscription;
 import dev.trefoil.lang.runtime.Settlement;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * One producer's and consumer's connection to a queue, for one thread at a time. A message is
  * waiting until it is taken, then held until it is acknowledged, which ends it, or released. If the
  * process dies, what it held waits again.
  */
-public interface MessageQueue extends AutoCloseable {
+public interface MessageQueue extends Subscription {
   /** The absolute path, or the address with its group. */
   String name();
 
   /** Adds messages in order. When it returns they survive a crash. */
   void push(List<byte[]> bodies) throws QueueException;
 
-  /** Takes up to {@code max} of the oldest waiting messages; none only if none is waiting. */
+  @Override
   List<Message> take(int max) throws QueueException;
 
   /** The messages that a take would give, or the first of them. They go on waiting. */
   List<Message> peek(int max) throws QueueException;
 
-  /**
-   * Ends these held messages. An id that is not held is passed over. Even without ids, it keeps a
-   * broker from forgetting where the consumer is.
-   */
+  @Override
   void acknowledge(long... ids) throws QueueException;
 
   /** Ends all held messages. */
@@ -42,23 +40,10 @@ public interface MessageQueue extends AutoCloseable {
   /** Where a message is, for an error about it. */
   String place(long id);
 
-  /** The partition that holds a message; empty where the queue is in one piece. */
-  default String partition(long id) {
-    return "";
-  }
-
-  /** A message's number in its partition. */
-  default long number(long id) {
-    return id;
-  }
-
-  /** The partitions in which messages are waiting; none where the queue is in one piece. */
+  @Override
   default Set<String> backlog() throws QueueException {
     return Set.of();
   }
-
-  /** Takes the warnings about lost messages, which otherwise go to standard error. */
-  default void onWarning(Consumer<String> listener) {}
 
   /**
    * Closes the connection, but goes on holding its messages, until the settlement acknowledges or

@@ -2,6 +2,7 @@ package dev.trefoil.connectors.queue;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.api.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

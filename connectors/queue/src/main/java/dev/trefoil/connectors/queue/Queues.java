@@ -1,7 +1,7 @@
 package dev.trefoil.connectors.queue;
 
+import dev.trefoil.connectors.support.RemoteWorker;
 import dev.trefoil.lang.runtime.Display;
-import java.io.Closeable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,19 +13,7 @@ public final class Queues {
   private static final String KAFKA = "kafka";
   private static final String SCHEME_END = "://";
 
-  private static final ThreadLocal<Boolean> ON_CLUSTER = ThreadLocal.withInitial(() -> false);
-
   private Queues() {}
-
-  /**
-   * Says, until the result is closed, that this thread is one worker of many, each of which would
-   * find a queue of its own. The rest of the JVM may be a program that has its own uses for queues.
-   */
-  public static Closeable refuseEmbedded() {
-    boolean before = ON_CLUSTER.get();
-    ON_CLUSTER.set(true);
-    return () -> ON_CLUSTER.set(before);
-  }
 
   /**
    * The Kafka topic at {@code kafka://host:port/topic?group=name}, or the embedded queue at a path.
@@ -36,7 +24,7 @@ public final class Queues {
    */
   public static MessageQueue open(String name, String folder) throws QueueException {
     int end = name.indexOf(SCHEME_END);
-    if (end < 0 && ON_CLUSTER.get()) {
+    if (end < 0 && RemoteWorker.isCurrentThread()) {
       throw new QueueException(
           name,
           "the embedded queue belongs to one machine; on a cluster, use kafka://host:port/topic");

@@ -2,7 +2,7 @@ package dev.trefoil.connectors.resources;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.trefoil.connectors.queue.Message;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.trefoil.connectors.Script;
 import dev.trefoil.connectors.ScriptProcess;
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.lang.runtime.Settlement;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -57,6 +57,11 @@ record AssertEqual(PackedRecords expected, KeyEncoder key) implements Operation.
   }
 
   @Override
+  public boolean spansWindows() {
+    return true;
+  }
+
+  @Override
   public boolean hasOneGroup() {
     return true;
   }

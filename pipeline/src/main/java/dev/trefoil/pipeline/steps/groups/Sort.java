@@ -59,10 +59,7 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
             || MergeSessions.precedes(input, setup.pipeline().graph()::vertex);
     return setup
         .vertex(new Sort(new KeyEncoder(parts, input.timing().isWindowed())))
-        .from(
-            keepsWindows
-                ? List.of(input)
-                : MergeSessions.before(setup, KeyEncoder.of(input, List.of())))
+        .from(keepsWindows ? List.of(input) : MergeSessions.beforeSort(setup))
         .giving(input.type())
         .add();
   }

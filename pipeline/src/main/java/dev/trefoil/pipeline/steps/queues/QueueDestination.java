@@ -4,6 +4,7 @@ import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.queue.MessageQueue;
 import dev.trefoil.connectors.queue.QueueException;
+import dev.trefoil.connectors.queue.QueueName;
 import dev.trefoil.connectors.queue.Queues;
 import dev.trefoil.pipeline.output.Commit;
 import dev.trefoil.pipeline.output.Destination;

@@ -1,9 +1,9 @@
 package dev.trefoil.pipeline.steps.queues;
 
+import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.api.OutputFormat;
 import dev.trefoil.connectors.api.RecordEncoder;
 import dev.trefoil.connectors.files.io.LineEncoder;
-import dev.trefoil.connectors.queue.Message;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.cells.Printer;
 import dev.trefoil.lang.cells.Printers;

@@ -50,7 +50,7 @@ public record Create(PackedRecords records) implements Operation.Source, SelfRea
           "Gives the records that are written in the pipeline file.",
           List.of(ELEMENTS, SCHEMA, RESHUFFLE),
           Create::build,
-          StepType.Trait.UNTIMED_TEXT_SOURCE,
+          StepType.Trait.TEXT_SOURCE,
           StepType.Trait.SELF_CONTAINED);
 
   private static Vertex build(StepSetup setup) {

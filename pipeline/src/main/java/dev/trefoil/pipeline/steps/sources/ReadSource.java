@@ -1,5 +1,6 @@
 package dev.trefoil.pipeline.steps.sources;
 
+import dev.trefoil.connectors.api.MessageSource;
 import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.api.SourceContext;
@@ -10,6 +11,7 @@ import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.source.IoFailures;
 import dev.trefoil.lang.source.Span;
+import dev.trefoil.pipeline.graph.EndlessSplit;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.PlanningContext;
 import dev.trefoil.pipeline.graph.RunFailure;
@@ -36,7 +38,8 @@ public record ReadSource(
 
   @Override
   public List<Split> discover(PlanningContext planning) {
-    return plan(planning, source::plan);
+    List<Split> splits = plan(planning, source::plan);
+    return isEndless() && !splits.isEmpty() ? List.of(new EndlessSplit()) : splits;
   }
 
   @Override
@@ -71,6 +74,16 @@ public record ReadSource(
     if (samples.isEmpty() || isEndless()) {
       days.warnOfUnseen(place, context.diagnostics());
     }
+  }
+
+  /** Its source, if reading takes the messages away. */
+  public Optional<MessageSource> messages() {
+    return source instanceof MessageSource messages ? Optional.of(messages) : Optional.empty();
+  }
+
+  @Override
+  public boolean isEndless() {
+    return messages().flatMap(MessageSource::following).isPresent();
   }
 
   @Override

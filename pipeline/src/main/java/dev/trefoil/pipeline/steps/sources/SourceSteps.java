@@ -2,8 +2,10 @@ package dev.trefoil.pipeline.steps.sources;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.api.ConfigException;
 import dev.trefoil.connectors.api.Connector;
 import dev.trefoil.connectors.api.Key;
+import dev.trefoil.connectors.api.MessageSource;
 import dev.trefoil.connectors.api.Source;
 import dev.trefoil.connectors.api.StepDeclaration;
 import dev.trefoil.lang.source.IoFailures;
@@ -39,7 +41,7 @@ public final class SourceSteps {
         declaration.description(),
         keys,
         setup -> build(declaration, setup),
-        StepType.Trait.UNTIMED_TEXT_SOURCE);
+        StepType.Trait.TEXT_SOURCE);
   }
 
   private static Vertex build(StepDeclaration<Source> declaration, StepSetup setup) {
@@ -49,6 +51,9 @@ public final class SourceSteps {
       source = setup.checked(() -> declaration.factory().apply(step));
     } catch (UncheckedIOException e) {
       throw new RunFailure(IoFailures.reason(requireNonNull(e.getCause())));
+    }
+    if (source instanceof MessageSource messages) {
+      refuseSecondReader(messages, setup);
     }
     List<SamplingContext.Sample> samples = step.sourceContext().samples();
     RecordType fields =
@@ -62,5 +67,25 @@ public final class SourceSteps {
         .giving(fields)
         .timed(new Timing(source.hasEventTimes(), new Windowing.Global()))
         .addGuarded(Primitive.STRING);
+  }
+
+  private static void refuseSecondReader(MessageSource source, StepSetup setup) {
+    for (Vertex other : setup.pipeline().graph().vertices()) {
+      if (other.operation() instanceof ReadSource read
+          && read.messages()
+              .filter(earlier -> earlier.queueId().equals(source.queueId()))
+              .isPresent()) {
+        setup
+            .diagnostics()
+            .error(
+                source.span(),
+                other.step().name()
+                    + " reads "
+                    + source.queueName()
+                    + " too, and a message goes to only one reader",
+                "give that step as the input of several");
+        throw new ConfigException();
+      }
+    }
   }
 }

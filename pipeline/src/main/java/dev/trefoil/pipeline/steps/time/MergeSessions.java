@@ -28,18 +28,24 @@ import java.util.stream.Stream;
  * Gives each record the session that its window is part of, among the records with its key. Every
  * port is wired twice, so that a key's windows have all arrived before its first record does.
  */
-public record MergeSessions(List<KeyEncoder> keys) implements Operation.Shuffled {
+public record MergeSessions(List<KeyEncoder> keys, boolean forSort) implements Operation.Shuffled {
   /**
    * Merges the session windows of the ports, if they have any, for a step that groups by these
    * keys.
    */
   public static List<Port> before(StepSetup setup, List<Port> ports, List<KeyEncoder> keys) {
+    return before(setup, ports, keys, false);
+  }
+
+  private static List<Port> before(
+      StepSetup setup, List<Port> ports, List<KeyEncoder> keys, boolean forSort) {
     if (!(ports.get(0).timing().windowing() instanceof Windowing.Sessions)) {
       return ports;
     }
     VertexBuilder vertex =
         setup
-            .vertex(new MergeSessions(keys.stream().map(KeyEncoder::withoutWindow).toList()))
+            .vertex(
+                new MergeSessions(keys.stream().map(KeyEncoder::withoutWindow).toList(), forSort))
             .from(Stream.concat(ports.stream(), ports.stream()).toList());
     for (int i = 0; i < ports.size(); i++) {
       vertex.giving(String.valueOf(i), ports.get(i).type());
@@ -49,6 +55,12 @@ public record MergeSessions(List<KeyEncoder> keys) implements Operation.Shuffled
 
   public static List<Port> before(StepSetup setup, KeyEncoder key) {
     return before(setup, List.of(setup.input()), List.of(key));
+  }
+
+  /** The step's input for a sort, which has no key of its own to form sessions by. */
+  public static List<Port> beforeSort(StepSetup setup) {
+    return before(
+        setup, List.of(setup.input()), List.of(KeyEncoder.of(setup.input(), List.of())), true);
   }
 
   /** Whether a step between the last windowing and this port has merged sessions. */

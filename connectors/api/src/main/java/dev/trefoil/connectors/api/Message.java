@@ -1,4 +1,4 @@
-package dev.trefoil.connectors.queue;
+package dev.trefoil.connectors.api;
 
 import java.time.Instant;
 
@@ -11,6 +11,7 @@ public final class Message {
   private final Instant pushedAt;
   private final byte[] body;
 
+  /** Takes over the body. */
   public Message(long id, Instant pushedAt, byte[] body) {
     this.id = id;
     this.pushedAt = pushedAt;
@@ -22,11 +23,12 @@ public final class Message {
     return id;
   }
 
+  /** When the queue got it. */
   public Instant pushedAt() {
     return pushedAt;
   }
 
-  /** JSON in UTF-8, unless another program pushed something else. The array is not a copy. */
+  /** The array is not a copy. */
   public byte[] body() {
     return body;
   }

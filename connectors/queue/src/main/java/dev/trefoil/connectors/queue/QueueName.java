@@ -1,12 +1,9 @@
-package dev.trefoil.pipeline.steps.queues;
+package dev.trefoil.connectors.queue;
 
+import dev.trefoil.connectors.api.ConfigValue;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
-import dev.trefoil.connectors.queue.MessageQueue;
-import dev.trefoil.connectors.queue.QueueException;
-import dev.trefoil.connectors.queue.Queues;
 import dev.trefoil.lang.source.Span;
-import dev.trefoil.pipeline.config.Setting;
 import java.io.Serializable;
 
 /**
@@ -15,13 +12,13 @@ import java.io.Serializable;
  * @param full the absolute path, or the address with its group
  */
 public record QueueName(String written, String full, Span span) implements Serializable {
-  static final Key KEY =
+  public static final Key KEY =
       Key.required(
           "queue",
           Shape.Simple.TEXT,
           "The path of an embedded queue, or `kafka://host:port/topic?group=name`.");
 
-  static QueueName of(Setting setting) {
+  public static QueueName of(ConfigValue setting) {
     try (MessageQueue queue = Queues.open(setting.text(), setting.path().folder())) {
       return new QueueName(setting.text(), queue.name(), setting.span());
     } catch (QueueException e) {
@@ -31,10 +28,5 @@ public record QueueName(String written, String full, Span span) implements Seria
 
   public MessageQueue open() throws QueueException {
     return Queues.open(full, "");
-  }
-
-  /** What stands before a message's number in its location. */
-  public String with(String partition) {
-    return partition.isEmpty() ? written : written + ", " + partition;
   }
 }
