@@ -25,6 +25,7 @@
     <dependency>
       <groupId>dev.trefoil</groupId>
       <artifactId>connectors</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.beam</groupId>

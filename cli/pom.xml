@@ -19,6 +19,10 @@
       <artifactId>beam-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.trefoil</groupId>
+      <artifactId>connectors</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -23,14 +23,6 @@
       <artifactId>connector-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.trefoil</groupId>
-      <artifactId>files</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.trefoil</groupId>
-      <artifactId>queue</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>

@@ -46,6 +46,13 @@
       <dependencies>
         <dependency>
           <groupId>dev.trefoil</groupId>
+          <artifactId>connector-api</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.trefoil</groupId>
           <artifactId>connectors</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>

@@ -64,4 +64,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With -Dmaven.test.skip there is no jar of the contracts. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.trefoil</groupId>
+          <artifactId>connector-api</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

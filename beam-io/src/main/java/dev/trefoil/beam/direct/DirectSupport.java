@@ -10,8 +10,7 @@ import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Vertex;
-import dev.trefoil.pipeline.output.FileDestination;
-import dev.trefoil.pipeline.output.GrowingFile;
+import dev.trefoil.pipeline.output.GrowingOutput;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.SizeLimits;
 import dev.trefoil.pipeline.plan.Stage;
@@ -39,7 +38,7 @@ public final class DirectSupport implements RunnerSupport, Closeable {
   private final transient Map<Recipient, SpillStore> spills = new ConcurrentHashMap<>();
 
   /** The outputs that are filled during the run, by the ids of their writers. */
-  private final transient Map<Integer, GrowingFile> growing = new ConcurrentHashMap<>();
+  private final transient Map<Integer, GrowingOutput<?>> growing = new ConcurrentHashMap<>();
 
   private DirectSupport(Workspace workspace, SizeLimits sizes) {
     this.workspace = workspace;
@@ -113,13 +112,12 @@ public final class DirectSupport implements RunnerSupport, Closeable {
   }
 
   /** The local files that only this stage writes. */
-  private Map<Integer, GrowingFile> growingOutputs(Stage stage, Plan plan) {
-    Map<Integer, GrowingFile> files = new HashMap<>();
+  private Map<Integer, GrowingOutput<?>> growingOutputs(Stage stage, Plan plan) {
+    Map<Integer, GrowingOutput<?>> files = new HashMap<>();
     for (Vertex vertex : stage.fused()) {
       if (vertex.operation() instanceof Operation.Write write
-          && write.destination() instanceof FileDestination file
           && List.of(stage.id()).equals(plan.writers().get(vertex.id()))) {
-        file.growing(write.format(), workspace).ifPresent(each -> files.put(vertex.id(), each));
+        GrowingOutput.of(write.sink(), workspace).ifPresent(each -> files.put(vertex.id(), each));
       }
     }
     growing.putAll(files);
@@ -127,7 +125,7 @@ public final class DirectSupport implements RunnerSupport, Closeable {
   }
 
   @Override
-  public Optional<GrowingFile> growingFile(int writer) {
+  public Optional<GrowingOutput<?>> growingOutput(int writer) {
     return Optional.ofNullable(growing.get(writer));
   }
 
@@ -182,7 +180,7 @@ public final class DirectSupport implements RunnerSupport, Closeable {
   public void close() throws IOException {
     RUNS.remove(workspace);
     try {
-      for (GrowingFile file : growing.values()) {
+      for (GrowingOutput<?> file : growing.values()) {
         file.close();
       }
     } finally {

@@ -7,7 +7,7 @@ import dev.trefoil.pipeline.execution.SplitTasks;
 import dev.trefoil.pipeline.execution.StageTask;
 import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.execution.UnitResult;
-import dev.trefoil.pipeline.output.GrowingFile;
+import dev.trefoil.pipeline.output.GrowingOutput;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayDeque;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class InOrderScheduler implements RunnerSupport.Scheduler {
   /** By the ids of their writers. */
-  private final Map<Integer, GrowingFile> outputs;
+  private final Map<Integer, GrowingOutput<?>> outputs;
 
   private final TreeMap<Long, Serializable> waiting = new TreeMap<>();
   private final Queue<Long> begun = new ArrayDeque<>();
   private final Map<Long, UnitResult> ended = new HashMap<>();
   private boolean appending;
 
-  InOrderScheduler(Map<Integer, GrowingFile> outputs) {
+  InOrderScheduler(Map<Integer, GrowingOutput<?>> outputs) {
     this.outputs = outputs;
   }
 
@@ -90,8 +90,11 @@ final class InOrderScheduler implements RunnerSupport.Scheduler {
       appending = true;
     }
     for (UnitResult next = nextToAppend(); next != null; next = nextToAppend()) {
-      for (Map.Entry<Integer, GrowingFile> output : outputs.entrySet()) {
-        output.getValue().append(next.parts().getOrDefault(output.getKey(), List.of()));
+      for (Map.Entry<Integer, GrowingOutput<?>> output : outputs.entrySet()) {
+        Serializable receipt = next.receipts().get(output.getKey());
+        if (receipt != null) {
+          output.getValue().add(receipt);
+        }
       }
     }
   }

@@ -3,7 +3,7 @@ package dev.trefoil.beam.follow;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.connectors.api.FileSystem;
-import dev.trefoil.pipeline.output.Commit;
+import dev.trefoil.pipeline.output.WriteFailures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +82,7 @@ record Checkpoint(
       FileSystem.of(staged).prepare(staged, file.toString());
       FileSystem.of(staged).publish(staged, file.toString());
     } catch (IOException e) {
-      throw Commit.cannotWrite(file, e);
+      throw WriteFailures.cannotWrite(file, e);
     }
   }
 }

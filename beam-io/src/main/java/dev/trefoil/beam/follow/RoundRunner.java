@@ -71,7 +71,7 @@ final class RoundRunner {
               messages, queue, own.folder(round.workspace().scratch()), sizes.split()));
       for (Vertex vertex : followed.graph().vertices()) {
         if (vertex.operation() instanceof Operation.Write write) {
-          own.folder(write.destination().stagingFolder(round.workspace()));
+          own.folder(write.sink().stagingFolder(round.workspace()));
         }
       }
       RunReport report =

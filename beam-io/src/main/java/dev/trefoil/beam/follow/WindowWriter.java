@@ -1,8 +1,7 @@
 package dev.trefoil.beam.follow;
 
-import dev.trefoil.connectors.api.OutputFormat;
+import dev.trefoil.connectors.api.Sink;
 import dev.trefoil.connectors.api.Workspace;
-import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.lang.types.RecordType;
@@ -13,12 +12,8 @@ import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Windowing;
-import dev.trefoil.pipeline.output.Commit;
-import dev.trefoil.pipeline.output.Destination;
-import dev.trefoil.pipeline.output.FileDestination;
-import dev.trefoil.pipeline.output.OutputContent;
-import dev.trefoil.pipeline.output.Part;
-import dev.trefoil.pipeline.output.PartWriter;
+import dev.trefoil.pipeline.output.SinkAdapter;
+import dev.trefoil.pipeline.output.StagedOutput;
 import dev.trefoil.pipeline.shuffle.KeyEncoder;
 import java.io.IOException;
 import java.time.Instant;
@@ -42,7 +37,11 @@ record WindowWriter(Operation.Write write, RecordType type, Windowing windowing,
 
   @Override
   public boolean hasOneGroup() {
-    return !isWindowed() || !(write.destination() instanceof FileDestination);
+    return !isWindowed() || !hasFiles();
+  }
+
+  private boolean hasFiles() {
+    return write.sink().tagged("").isPresent();
   }
 
   @Override
@@ -62,39 +61,43 @@ record WindowWriter(Operation.Write write, RecordType type, Windowing windowing,
     CtlRecord record = new CtlRecord(type);
     boolean more = groups.nextGroup() && groups.next();
     while (more) {
-      Destination destination = destinationAt(run.position);
-      try (PartWriter writer = new PartWriter(write.format(), destination, round.workspace())) {
+      Sink<?> sink = sinkAt(run.position);
+      SinkAdapter writer =
+          new SinkAdapter(
+              sink,
+              run,
+              round.workspace(),
+              receipt ->
+                  run.services()
+                      .settleLater(
+                          List.of(
+                              new Delivery(
+                                  StagedOutput.of(sink, List.of(receipt)),
+                                  hasFiles(),
+                                  round,
+                                  Workspace.uniqueName()))));
+      try {
         do {
           groups.lend(record);
-          try {
-            writer.write(record);
-          } catch (CtlError error) {
-            run.reject(record, error);
-          }
+          writer.accept(record);
         } while (groups.next() || (hasOneGroup() && groups.nextGroup() && groups.next()));
-        run.services()
-            .settleLater(
-                List.of(
-                    new Delivery(
-                        write.format(),
-                        destination,
-                        writer.finish(),
-                        round,
-                        Workspace.uniqueName())));
+        writer.finish();
+      } finally {
+        writer.abandon();
       }
       more = groups.nextGroup() && groups.next();
     }
   }
 
   /** Sessions of two keys may start together, so a session's name has its end too. */
-  private Destination destinationAt(RecordPosition position) {
-    if (!(write.destination() instanceof FileDestination file)) {
-      return write.destination();
+  private Sink<?> sinkAt(RecordPosition position) {
+    if (!hasFiles()) {
+      return write.sink();
     }
     String tag =
         tag(isWindowed() ? position.windowStart : round.stamp())
             + (windowing instanceof Windowing.Sessions ? "-" + tag(position.windowEnd) : "");
-    return new FileDestination(file.path().tagged(tag), file.shards());
+    return write.sink().tagged(tag).orElseThrow();
   }
 
   private static String tag(long time) {
@@ -104,9 +107,11 @@ record WindowWriter(Operation.Write write, RecordType type, Windowing windowing,
         + "Z";
   }
 
-  /** Parts that take their place when the round has succeeded. They lie in the round's folders. */
-  private record Delivery(
-      OutputFormat format, Destination destination, List<Part> parts, Round round, String name)
+  /**
+   * A window's records, which are committed when the round has succeeded. They need no commit note,
+   * since the checkpoint has a round that was cut short done again.
+   */
+  private record Delivery(StagedOutput<?> output, boolean isFile, Round round, String name)
       implements Settlement {
     @Override
     public Kind kind() {
@@ -115,23 +120,17 @@ record WindowWriter(Operation.Write write, RecordType type, Windowing windowing,
 
     @Override
     public String subject() {
-      return destination.identity().orElse(name);
+      return output.sink().targets().stream().findFirst().orElse(name);
     }
 
     @Override
     public void commit() throws IOException {
-      if (round.keepsFiles() && destination instanceof FileDestination file && file.exists()) {
+      if (round.keepsFiles() && output.sink().exists()) {
         return;
       }
-      Commit commit = new Commit(round.workspace());
-      try {
-        destination.deliver(new OutputContent(format, destination.compression(), parts), commit);
-      } catch (IOException e) {
-        throw Commit.cannotWrite(destination, e);
-      }
-      commit.complete();
-      if (destination instanceof FileDestination) {
-        round.noteFile(destination.toString());
+      output.commitAlone(round.workspace());
+      if (isFile) {
+        round.noteFile(output.sink().toString());
       }
     }
 

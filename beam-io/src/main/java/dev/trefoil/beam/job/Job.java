@@ -4,6 +4,7 @@ import dev.trefoil.beam.follow.FollowedGraph;
 import dev.trefoil.beam.follow.Follower;
 import dev.trefoil.beam.run.HostedPlan;
 import dev.trefoil.beam.run.Runner;
+import dev.trefoil.connectors.api.FilePath;
 import dev.trefoil.connectors.api.Split;
 import dev.trefoil.connectors.api.SystemFailure;
 import dev.trefoil.connectors.api.Workspace;
@@ -23,13 +24,14 @@ import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.load.LoadRequest;
 import dev.trefoil.pipeline.load.LoadedPipeline;
 import dev.trefoil.pipeline.load.PipelineFile;
-import dev.trefoil.pipeline.output.Commit;
-import dev.trefoil.pipeline.output.FileDestination;
+import dev.trefoil.pipeline.output.CommitRecovery;
+import dev.trefoil.pipeline.output.WriteFailures;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.Planner;
 import dev.trefoil.pipeline.plan.SizeLimits;
 import dev.trefoil.pipeline.storage.RunResources;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +48,7 @@ import org.apache.beam.sdk.Pipeline;
  * temporary files.
  */
 public final class Job implements Closeable {
-  private final RunResources claims;
+  private final RunResources resources;
   private final SizeLimits sizes;
   private final CountDownLatch interrupted = new CountDownLatch(1);
   private final CountDownLatch closed = new CountDownLatch(1);
@@ -57,7 +59,7 @@ public final class Job implements Closeable {
 
   /** Takes the folder for temporary files, which may be on any of Beam's file systems. */
   public Job(String tempFolder, SizeLimits sizes) {
-    this.claims = new RunResources(Workspace.create(tempFolder));
+    this.resources = new RunResources(Workspace.create(tempFolder));
     this.sizes = sizes;
   }
 
@@ -133,15 +135,31 @@ public final class Job implements Closeable {
   }
 
   private Checked<Prepared> prepare(LoadRequest request, boolean dry) {
-    return prepare(discovery -> PipelineFile.load(request, discovery), dry);
+    String name = request.file().name();
+    resources.identify(
+        FilePath.canonical(
+            new FilePath(
+                    request.folder(),
+                    name.substring(
+                        Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1))
+                .resolved()));
+    return prepare(context -> PipelineFile.load(request, context), dry);
   }
 
   private Checked<Prepared> prepare(
       Function<PlanningContext, Optional<LoadedPipeline>> load, boolean dry) {
     Diagnostics diagnostics = new Diagnostics();
-    PlanningContext discovery = new PlanningContext(claims, diagnostics, dry);
+    PlanningContext context = new PlanningContext(resources, diagnostics, dry);
+    Optional<LoadedPipeline> pipeline = load.apply(context);
+    if (!dry
+        && pipeline.isPresent()
+        && new CommitRecovery(pipeline.get().graph(), resources.workspace(), Console.STANDARD)
+            .finishAll()) {
+      // Loading has looked at inputs that the finished commit may have changed.
+      return prepare(load, false);
+    }
     Optional<Prepared> prepared =
-        load.apply(discovery).map(loaded -> new Prepared(loaded, plan(loaded.graph(), discovery)));
+        pipeline.map(loaded -> new Prepared(loaded, plan(loaded.graph(), context)));
     if (dry) {
       prepared
           .map(Prepared::loaded)
@@ -159,54 +177,55 @@ public final class Job implements Closeable {
 
   /** The tests of a pipeline, whose inputs need not exist. */
   public Checked<List<PipelineTest>> tests(LoadRequest request) {
-    PlanningContext discovery = new PlanningContext(claims, new Diagnostics(), true);
+    PlanningContext context = new PlanningContext(resources, new Diagnostics(), true);
     return concluded(
-        PipelineFile.load(request.rehearsed(), discovery).map(PipelineTest::in),
-        discovery.diagnostics());
+        PipelineFile.load(request.rehearsed(), context).map(PipelineTest::in),
+        context.diagnostics());
   }
 
   /** Runs one of the {@link #tests}. */
   public PipelineTest.Result run(PipelineTest test) throws IOException {
-    return test.run(claims, sizes, new Runner(List.of()));
+    return test.run(resources, sizes, new Runner(List.of()));
   }
 
   /** Runs a pipeline on the start of its input. It writes nothing, and consumes no message. */
   public Checked<Preview> preview(LoadRequest request, Preview.Wanted wanted) throws IOException {
-    PlanningContext discovery = new PlanningContext(claims, new Diagnostics(), false);
-    Optional<LoadedPipeline> loaded = PipelineFile.load(request.rehearsed(), discovery);
+    PlanningContext context = new PlanningContext(resources, new Diagnostics(), false);
+    Optional<LoadedPipeline> loaded = PipelineFile.load(request.rehearsed(), context);
     return concluded(
         loaded.isEmpty()
             ? Optional.empty()
-            : Preview.of(loaded.get(), wanted, discovery, sizes, new Runner(List.of())),
-        discovery.diagnostics());
+            : Preview.of(loaded.get(), wanted, context, sizes, new Runner(List.of())),
+        context.diagnostics());
   }
 
-  private Plan plan(Graph graph, PlanningContext discovery) {
-    Map<Integer, List<Split>> slices = new HashMap<>();
+  private Plan plan(Graph graph, PlanningContext context) {
+    Map<Integer, List<Split>> splits = new HashMap<>();
     for (Vertex vertex : graph.vertices()) {
       if (vertex.operation() instanceof Operation.Source source) {
-        slices.put(vertex.id(), source.discover(discovery));
+        splits.put(vertex.id(), source.discover(context));
       }
     }
     if (graph.isEndless()) {
-      FollowedGraph.check(graph, discovery.diagnostics());
+      FollowedGraph.check(graph, context.diagnostics());
     }
-    if (!discovery.dry() && discovery.diagnostics().errorCount() == 0) {
-      graph.vertices().forEach(vertex -> probe(vertex, discovery.diagnostics()));
+    if (!context.dry() && context.diagnostics().errorCount() == 0) {
+      graph.vertices().forEach(vertex -> checkSink(vertex, context.diagnostics()));
     }
-    return Planner.plan(graph, slices, sizes);
+    return Planner.plan(graph, splits, sizes);
   }
 
-  private void probe(Vertex vertex, Diagnostics diagnostics) {
+  private void checkSink(Vertex vertex, Diagnostics diagnostics) {
     if (vertex.operation() instanceof Operation.Write write) {
       try {
-        write.destination().probe(claims);
+        write.sink().check(resources);
+        resources.folder(write.sink().stagingFolder(resources.workspace()));
       } catch (IOException e) {
-        String message = String.valueOf(Commit.cannotWrite(write.destination(), e).getMessage());
-        if (write.destination() instanceof FileDestination && SystemFailure.isBehind(e)) {
+        String message = String.valueOf(WriteFailures.cannotWrite(write.sink(), e).getMessage());
+        if (e instanceof SystemFailure) {
           throw new RunFailure(message);
         }
-        diagnostics.error(write.span(), message, "choose a path that you may write to");
+        diagnostics.error(write.sink().span(), message, "choose a path that you may write to");
       }
     }
   }
@@ -215,7 +234,7 @@ public final class Job implements Closeable {
   public Optional<String> obstacle(Plan plan, Runner runner) {
     return plan.isEndless()
         ? Follower.obstacle(plan, runner)
-        : runner.obstacle(plan.graph(), claims);
+        : runner.obstacle(plan.graph(), resources);
   }
 
   /** Runs what {@link #prepare} gave. */
@@ -225,15 +244,15 @@ public final class Job implements Closeable {
       return Follower.follow(
           plan,
           new Follower.Environment(
-              runner, claims, progress, Console.STANDARD, java.time.InstantSource.system()),
+              runner, resources, progress, Console.STANDARD, java.time.InstantSource.system()),
           interrupted);
     }
     try {
-      return runner.run(plan, claims, progress);
+      return runner.run(plan, resources, progress);
     } catch (IOException e) {
       return RunReport.failed(
           "cannot use the folder for temporary files, "
-              + runner.workspace(plan.graph(), claims).temp()
+              + runner.workspace(plan.graph(), resources).temp()
               + ": "
               + IoFailures.reason(e));
     } finally {
@@ -243,20 +262,20 @@ public final class Job implements Closeable {
 
   /** Whether an input is a copy, of standard input or a pipe, that goes when this is closed. */
   public boolean readsStreams() {
-    return !claims.streams().isEmpty();
+    return !resources.streams().isEmpty();
   }
 
   /**
    * Adds what {@link #prepare} gave to a pipeline that the caller runs, even after closing this.
    */
   public void embed(Prepared prepared, Pipeline pipeline) throws IOException {
-    HostedPlan.apply(prepared.plan(), prepared.loaded().libraries(), claims, pipeline);
+    HostedPlan.apply(prepared.plan(), prepared.loaded().libraries(), resources, pipeline);
   }
 
   @Override
   public void close() throws IOException {
     try {
-      claims.close();
+      resources.close();
     } finally {
       closed.countDown();
     }

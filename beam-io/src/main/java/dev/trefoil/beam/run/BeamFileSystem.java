@@ -5,7 +5,7 @@ import dev.trefoil.connectors.api.FilePath;
 import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.api.FileUseException;
 import dev.trefoil.connectors.api.InputException;
-import dev.trefoil.pipeline.storage.DetachedJobMarker;
+import dev.trefoil.connectors.support.StagingMarks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +13,8 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -95,6 +97,25 @@ public final class BeamFileSystem implements FileSystem {
   }
 
   @Override
+  public List<String> list(String folder, String prefix) throws IOException {
+    // Object stores have no folders, so only the files in one show that it is there.
+    List<ByteSource> files = new ArrayList<>(match(new FilePath("", folder + "/" + prefix + "*")));
+    files.addAll(match(new FilePath("", folder + "/" + prefix + "*/*")));
+    return files.stream()
+        .map(ByteSource::name)
+        .filter(name -> name.startsWith(folder + "/"))
+        .map(name -> name.substring(folder.length() + 1).replaceFirst("/.*", ""))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  @Override
+  public boolean isFallback() {
+    return true;
+  }
+
+  @Override
   public OutputStream create(String path) throws IOException {
     return Channels.newOutputStream(FileSystems.create(file(path), MimeTypes.BINARY));
   }
@@ -106,7 +127,11 @@ public final class BeamFileSystem implements FileSystem {
 
   @Override
   public void publish(String staged, String target) throws IOException {
-    FileSystems.rename(List.of(file(staged)), List.of(file(target)));
+    if (find(staged).isPresent()) {
+      FileSystems.rename(List.of(file(staged)), List.of(file(target)));
+    } else if (find(target).isEmpty()) {
+      throw new NoSuchFileException(staged);
+    }
   }
 
   /**
@@ -117,7 +142,7 @@ public final class BeamFileSystem implements FileSystem {
   public Closeable claim(String folder) throws IOException {
     find(folder);
     return () -> {
-      if (!DetachedJobMarker.isMarked(folder)) {
+      if (!StagingMarks.isNeeded(folder)) {
         clear(folder, name -> true);
       }
     };

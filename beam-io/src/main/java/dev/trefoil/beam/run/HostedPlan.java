@@ -28,9 +28,7 @@ public final class HostedPlan {
     Workspace shared =
         pipeline.getOptions().getTempLocation() != null
             ? own
-            : RemoteWorkers.sharedFolder(plan.graph(), own)
-                .map(temp -> new Workspace(own.runId(), temp))
-                .orElse(own);
+            : RemoteWorkers.sharedFolder(plan.graph(), own).map(own::withTemp).orElse(own);
     RunContext context = new RunContext(shared, plan.sizes(), EngineSupport.hosted());
     PlanTranslator.apply(plan.onCluster(), context, pipeline);
     for (String folder : context.folders(plan.graph())) {

@@ -2,6 +2,7 @@ package dev.trefoil.beam.run;
 
 import dev.trefoil.beam.rows.NativeOperation;
 import dev.trefoil.pipeline.execution.CommitTask;
+import dev.trefoil.pipeline.execution.FinishTasks;
 import dev.trefoil.pipeline.execution.RangePartitionTask;
 import dev.trefoil.pipeline.execution.RunContext;
 import dev.trefoil.pipeline.execution.RunnerSupport;
@@ -123,8 +124,20 @@ final class PlanTranslator {
         .forEach(stage -> partitioned.add(stage.root().id()));
     plan.stages().forEach(this::applyStage);
     freeSidesEarly();
-    CommitTask commit = new CommitTask(context, plan.graph(), plan.writers());
-    task("Commit", grouped("Results", results), commit, 1, List.of());
+    applyCommit(new CommitTask(context, plan.graph(), plan.writers()));
+  }
+
+  private void applyCommit(CommitTask commit) {
+    PCollection<?> ended = grouped("Results", results);
+    if (commit.followsFinishTasks()) {
+      List<PCollection<KV<Long, Serializable>>> planned =
+          task("Plan outputs", ended, new FinishTasks.Planning(commit), 2, List.of());
+      PCollection<?> tasks = grouped("Output tasks", List.of(planned.get(FinishTasks.TASKS)));
+      PCollection<KV<Long, Serializable>> finished =
+          task("Finish outputs", tasks, new FinishTasks.Running(context), 1, List.of()).get(0);
+      ended = grouped("Finished outputs", List.of(planned.get(FinishTasks.RESULTS), finished));
+    }
+    task("Commit", ended, commit, 1, List.of());
   }
 
   /** For a runner that tears no task down before the end of the run. */

@@ -1,12 +1,11 @@
 package dev.trefoil.beam.run;
 
+import dev.trefoil.connectors.api.Sink;
 import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.pipeline.execution.RunReport;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Vertex;
-import dev.trefoil.pipeline.output.Destination;
-import dev.trefoil.pipeline.output.FileDestination;
 import dev.trefoil.pipeline.storage.RunResources;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,7 @@ final class RemoteWorkers {
     Stream<String> inputs =
         resources.streams().stream()
             .map(path -> "read " + (path.isStandardStream() ? "standard input" : path));
-    Stream<String> outputs =
-        destinations(graph).filter(Destination::isLocal).map(place -> "write to " + place);
+    Stream<String> outputs = sinks(graph).filter(Sink::isLocal).map(place -> "write to " + place);
     Stream<String> sources =
         graph.vertices().stream()
             .flatMap(
@@ -52,18 +50,18 @@ final class RemoteWorkers {
 
   /** The folder of the first output file, which every worker must see in any case. */
   static Optional<String> sharedFolder(Graph graph, Workspace workspace) {
-    return destinations(graph)
-        .filter(FileDestination.class::isInstance)
-        .map(file -> file.stagingFolder(workspace))
+    return sinks(graph)
+        .map(sink -> sink.stagingFolder(workspace))
+        .filter(folder -> !folder.equals(workspace.scratch()))
         .map(staging -> staging.substring(0, staging.lastIndexOf('/')))
         .findFirst();
   }
 
-  private static Stream<Destination> destinations(Graph graph) {
+  private static Stream<Sink<?>> sinks(Graph graph) {
     return graph.vertices().stream()
         .map(Vertex::operation)
         .filter(Operation.Write.class::isInstance)
-        .map(write -> ((Operation.Write) write).destination());
+        .map(write -> ((Operation.Write) write).sink());
   }
 
   /** Sends users' libraries to the workers, after the class path that Beam sends. */

@@ -96,7 +96,7 @@ public final class Runner implements PlanRunner {
     return Optional.ofNullable(options.getTempLocation())
         .map(temp -> new FilePath("", temp.replaceFirst("(?<=[^/])/+$", "")).resolved())
         .or(() -> placement.isRemote() ? RemoteWorkers.sharedFolder(graph, own) : Optional.empty())
-        .map(temp -> new Workspace(own.runId(), temp))
+        .map(own::withTemp)
         .orElse(own);
   }
 

@@ -7,14 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.trefoil.beam.steps.Bench;
-import dev.trefoil.connectors.files.archive.Compression;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -22,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplacedFilesTest {
   @TempDir Path folder;
@@ -45,32 +41,6 @@ class ReplacedFilesTest {
         + " function void postExecute() { \"pushed\" --> file(\""
         + path
         + "\"); }'}}\n";
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"gz", "bz2", "xz", "zst"})
-  void eachShardIsOneMember(String suffix) throws IOException {
-    List<String> rows = IntStream.range(0, 60).mapToObj(Integer::toString).toList();
-    new Bench(folder)
-        .with("in.csv", "n\n" + String.join("\n", rows))
-        .succeed(
-            """
-            pipeline:
-              type: chain
-              transforms:
-              - {type: ReadFromCsv, config: {path: in.csv}}
-              - {type: WriteToCsv, config: {path: out.csv.%s, num_shards: 2}}
-            """
-                .formatted(suffix));
-    List<String> found = new ArrayList<>();
-    for (int shard = 0; shard < 2; shard++) {
-      String name = "out-0000" + shard + "-of-00002.csv." + suffix;
-      byte[] member =
-          CompressedOutputTest.firstMember(
-              Compression.ofName(name), Files.readAllBytes(folder.resolve(name)));
-      new String(member, UTF_8).lines().skip(1).forEach(found::add);
-    }
-    assertThat(found).isEqualTo(rows);
   }
 
   @ParameterizedTest

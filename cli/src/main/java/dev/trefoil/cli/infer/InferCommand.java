@@ -8,9 +8,11 @@ import dev.trefoil.cli.UsageException;
 import dev.trefoil.cli.progress.ProgressBar;
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.FilePath;
+import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.api.InputException;
 import dev.trefoil.connectors.api.SystemFailure;
 import dev.trefoil.connectors.api.Workspace;
+import dev.trefoil.connectors.files.archive.Archives;
 import dev.trefoil.connectors.files.csv.CsvOptions;
 import dev.trefoil.connectors.files.encoding.DecodedText;
 import dev.trefoil.lang.source.IoFailures;
@@ -19,6 +21,7 @@ import dev.trefoil.pipeline.storage.RunResources;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -150,7 +153,15 @@ public final class InferCommand implements Callable<Integer> {
   }
 
   private List<ByteSource> find(RunResources claims) throws IOException {
-    List<ByteSource> files = claims.inputs(new FilePath("", input));
+    FilePath path = new FilePath("", input);
+    FilePath outer = path.archive();
+    List<ByteSource> files = new ArrayList<>();
+    for (ByteSource file :
+        outer.isStream()
+            ? List.of(claims.spooled(outer))
+            : FileSystem.of(outer.written()).match(outer)) {
+      files.addAll(Archives.expand(file, path.entry().orElse(null)));
+    }
     if (files.isEmpty()) {
       throw new UsageException("there is no file " + input);
     }

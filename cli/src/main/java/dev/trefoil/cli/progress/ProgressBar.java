@@ -38,8 +38,7 @@ public final class ProgressBar implements Closeable {
         plan.graph().vertices().stream()
             .anyMatch(
                 vertex ->
-                    vertex.operation() instanceof Operation.Write write
-                        && write.destination().isStream());
+                    vertex.operation() instanceof Operation.Write write && write.sink().isStream());
     if (streams && terminal.outScreen().isTerminal()) {
       return () -> {};
     }

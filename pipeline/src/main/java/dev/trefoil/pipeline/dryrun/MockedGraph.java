@@ -2,8 +2,8 @@ package dev.trefoil.pipeline.dryrun;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.connectors.api.OutputFormat;
 import dev.trefoil.connectors.api.RecordEncoder;
+import dev.trefoil.connectors.api.Sink;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.GraphBuilder;
@@ -15,7 +15,6 @@ import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.shuffle.PackedRecords;
 import dev.trefoil.pipeline.steps.records.Create;
-import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -125,7 +124,7 @@ final class MockedGraph {
   /** A writer is needed only for its bad records. */
   private Vertex harmless(Vertex vertex) {
     if (vertex.operation() instanceof Operation.Write write) {
-      return vertex.rewired(new Encode(write.format()), vertex.inputs(), List.of());
+      return vertex.rewired(new Encode(write.sink()), vertex.inputs(), List.of());
     }
     boolean writes =
         vertex.errors() != null
@@ -148,10 +147,10 @@ final class MockedGraph {
   }
 
   /** Finds the records that a writer would reject. */
-  private record Encode(OutputFormat format) implements Operation.PerRecord {
+  private record Encode(Sink<?> sink) implements Operation.PerRecord {
     @Override
     public RecordSink open(StepRun run) {
-      RecordEncoder encoder = format.encoder(OutputStream.nullOutputStream());
+      RecordEncoder encoder = sink.rehearse();
       return record -> {
         try {
           encoder.write(record);

@@ -31,7 +31,7 @@ public record RunContext(Workspace workspace, SizeLimits sizes, RunnerSupport ru
     Set<String> folders = new LinkedHashSet<>();
     for (Vertex vertex : graph.vertices()) {
       if (vertex.operation() instanceof Operation.Write write) {
-        folders.add(write.destination().stagingFolder(workspace));
+        folders.add(write.sink().stagingFolder(workspace));
       }
     }
     folders.add(workspace.scratch());

@@ -1,7 +1,7 @@
 package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.connectors.api.Workspace;
-import dev.trefoil.pipeline.output.GrowingFile;
+import dev.trefoil.pipeline.output.GrowingOutput;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.Stage;
 import dev.trefoil.pipeline.shuffle.SortedRun;
@@ -69,8 +69,8 @@ public interface RunnerSupport extends Serializable {
     return new Scheduler() {};
   }
 
-  /** A writer's file, if the scheduler has filled it during the run. */
-  default Optional<GrowingFile> growingFile(int writer) {
+  /** A writer's output, if the scheduler has filled it during the run. */
+  default Optional<GrowingOutput<?>> growingOutput(int writer) {
     return Optional.empty();
   }
 

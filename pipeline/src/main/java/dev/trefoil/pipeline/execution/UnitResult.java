@@ -2,7 +2,6 @@ package dev.trefoil.pipeline.execution;
 
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.pipeline.graph.StepCounters;
-import dev.trefoil.pipeline.output.Part;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record UnitResult(
     UnitId id,
     Map<Integer, StepCounters> counters,
-    Map<Integer, List<Part>> parts,
+    Map<Integer, Serializable> receipts,
     List<Settlement> settlements,
     @Nullable String failure)
     implements Serializable {

@@ -15,7 +15,7 @@ import dev.trefoil.pipeline.graph.SideRecords;
 import dev.trefoil.pipeline.graph.StepCounters;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Vertex;
-import dev.trefoil.pipeline.output.Part;
+import dev.trefoil.pipeline.output.SinkAdapter;
 import dev.trefoil.pipeline.plan.StageOutput;
 import dev.trefoil.pipeline.shuffle.KeySample;
 import dev.trefoil.pipeline.shuffle.MergedRuns;
@@ -54,7 +54,7 @@ final class UnitRun implements StepRun.Services {
 
   private final Map<Port, List<RecordSink>> consumers = new HashMap<>();
   private final List<RunWriter> runWriters = new ArrayList<>();
-  private final Map<Integer, List<Part>> parts = new HashMap<>();
+  private final Map<Integer, Serializable> receipts = new HashMap<>();
   private final List<Settlement> settlements = new ArrayList<>();
   private final UnitMetrics metrics;
   private long sideBytes;
@@ -128,7 +128,7 @@ final class UnitRun implements StepRun.Services {
             counters
                 .computeIfAbsent(run.vertex.id(), key -> new StepCounters(run.vertex))
                 .add(run.counters));
-    return new UnitResult(id, counters, parts, settlements, null);
+    return new UnitResult(id, counters, receipts, settlements, null);
   }
 
   /** A step that runs in order after this stage may fail on one of them, and so fail first. */
@@ -156,8 +156,11 @@ final class UnitRun implements StepRun.Services {
       attach(
           vertex.inputs(),
           vertex.operation() instanceof Operation.Write write
-              ? new WritingSink(
-                  write, run, task.context.workspace(), written -> parts.put(vertex.id(), written))
+              ? new SinkAdapter(
+                  write.sink(),
+                  run,
+                  task.context.workspace(),
+                  receipt -> receipts.put(vertex.id(), receipt))
               : ((Operation.PerRecord) vertex.operation()).open(run));
     }
     for (int i = 0; i < task.outputs.size(); i++) {

@@ -2,12 +2,11 @@ package dev.trefoil.pipeline.graph;
 
 import static java.util.Optional.empty;
 
-import dev.trefoil.connectors.api.OutputFormat;
+import dev.trefoil.connectors.api.Committer;
+import dev.trefoil.connectors.api.Sink;
 import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.compile.Executable;
-import dev.trefoil.lang.source.Span;
-import dev.trefoil.pipeline.output.Destination;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
@@ -53,6 +52,11 @@ public sealed interface Operation extends Serializable {
       return Optional.empty();
     }
 
+    /** What finishes a dead run's acknowledgements, if that takes its settings. */
+    default Optional<Committer> committer() {
+      return empty();
+    }
+
     /** Whether the pipeline asks it to wait for further input until the run is stopped. */
     default boolean isEndless() {
       return false;
@@ -93,10 +97,6 @@ public sealed interface Operation extends Serializable {
     }
   }
 
-  /**
-   * Encodes its records and delivers them when the run has succeeded.
-   *
-   * @param span where the pipeline names the destination
-   */
-  record Write(OutputFormat format, Destination destination, Span span) implements Operation {}
+  /** Stages its records in a sink, which commits them when the run has succeeded. */
+  record Write(Sink<?> sink) implements Operation {}
 }

@@ -5,12 +5,11 @@ import dev.trefoil.connectors.api.Connector;
 import dev.trefoil.lang.source.Suggestions;
 import dev.trefoil.pipeline.config.Setting;
 import dev.trefoil.pipeline.graph.Step;
+import dev.trefoil.pipeline.steps.SinkSteps;
 import dev.trefoil.pipeline.steps.StepFamily;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.ctl.CtlSteps;
-import dev.trefoil.pipeline.steps.files.Writers;
 import dev.trefoil.pipeline.steps.groups.GroupSteps;
-import dev.trefoil.pipeline.steps.queues.QueueSteps;
 import dev.trefoil.pipeline.steps.records.RecordSteps;
 import dev.trefoil.pipeline.steps.sources.SourceSteps;
 import dev.trefoil.pipeline.steps.time.TimeSteps;
@@ -38,16 +37,14 @@ public final class StepTypes {
   public StepTypes() {
     List<StepFamily> families =
         new ArrayList<>(
-            List.of(
-                new Writers(),
-                new QueueSteps(),
-                new CtlSteps(),
-                new RecordSteps(),
-                new GroupSteps(),
-                new TimeSteps()));
+            List.of(new CtlSteps(), new RecordSteps(), new GroupSteps(), new TimeSteps()));
+
     ServiceLoader.load(StepFamily.class).forEach(families::add);
     ServiceLoader.load(Connector.class)
-        .forEach(connector -> families.add(0, () -> SourceSteps.of(connector)));
+        .forEach(
+            connector ->
+                families.addAll(
+                    0, List.of(() -> SourceSteps.of(connector), () -> SinkSteps.of(connector))));
     families.forEach(family -> family.types().forEach(type -> types.put(type.name(), type)));
   }
 

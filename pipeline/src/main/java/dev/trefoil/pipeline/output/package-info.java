@@ -1,6 +1,4 @@
-/**
- * Internal. Takes what writers wrote in parts, and puts it in its place when the run has succeeded.
- */
+/** Internal. How a run uses its sinks, and how it commits: see {@link Commit}. */
 @NullMarked
 package dev.trefoil.pipeline.output;
 

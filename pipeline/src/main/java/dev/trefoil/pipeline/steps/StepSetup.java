@@ -125,7 +125,7 @@ public record StepSetup(
   /** A vertex that takes the step's inputs, unless it is told otherwise. */
   public VertexBuilder vertex(Operation operation) {
     if (operation instanceof Operation.Write write) {
-      pipeline.schemas().formats().checkWritten(input().type(), write.span(), diagnostics());
+      pipeline.schemas().formats().checkWritten(input().type(), write.sink().span(), diagnostics());
     }
     return new VertexBuilder(this, operation);
   }

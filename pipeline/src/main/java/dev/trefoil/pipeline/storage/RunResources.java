@@ -3,32 +3,29 @@ package dev.trefoil.pipeline.storage;
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.FilePath;
 import dev.trefoil.connectors.api.FileSystem;
+import dev.trefoil.connectors.api.StagingArea;
 import dev.trefoil.connectors.api.SystemFailure;
 import dev.trefoil.connectors.api.Workspace;
-import dev.trefoil.connectors.files.archive.Archives;
-import dev.trefoil.connectors.files.io.LocalFile;
+import dev.trefoil.connectors.support.StagingMarks;
 import dev.trefoil.lang.source.IoFailures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
 /** The folders and other things that one run holds, and lets go of when it ends. */
-public final class RunResources implements Closeable {
+public final class RunResources implements StagingArea, Closeable {
   private static final Lock CLOSING = new ReentrantLock();
 
-  private final Workspace workspace;
+  private volatile Workspace workspace;
   private final Set<String> folders = new HashSet<>();
   private final Map<FilePath, ByteSource> spooled = new HashMap<>();
   private final Deque<Closeable> held = new ArrayDeque<>();
@@ -44,11 +41,18 @@ public final class RunResources implements Closeable {
     this.workspace = workspace;
   }
 
+  /** Names the run's pipeline file, before anything is planned. */
+  public void identify(String pipeline) {
+    workspace = new Workspace(workspace.runId(), workspace.temp(), pipeline);
+  }
+
+  @Override
   public Workspace workspace() {
     return workspace;
   }
 
   /** Makes the folder, once, and clears what dead runs left beside it. */
+  @Override
   public synchronized String folder(String folder) throws IOException {
     if (closed) {
       throw new IOException("the run has ended");
@@ -62,12 +66,12 @@ public final class RunResources implements Closeable {
 
   /** Leaves a folder to a job on a cluster: closing no longer removes it. */
   public synchronized void handOver(String folder) throws IOException {
-    DetachedJobMarker.mark(folder(folder));
+    StagingMarks.handOver(folder(folder));
   }
 
   /** Undoes {@link #handOver}, once the job has ended. */
   public synchronized void takeBack(String folder) throws IOException {
-    DetachedJobMarker.unmark(folder);
+    StagingMarks.takeBack(folder);
   }
 
   /** The streams that have been read: standard input, pipes and devices. */
@@ -79,17 +83,6 @@ public final class RunResources implements Closeable {
 
   public synchronized void hold(Closeable thing) {
     held.push(thing);
-  }
-
-  /** The files or entries of archives that a reader's path stands for, decompressed. */
-  public List<ByteSource> inputs(FilePath path) throws IOException {
-    FilePath outer = path.archive();
-    List<ByteSource> sources = new ArrayList<>();
-    for (ByteSource file :
-        outer.isStream() ? List.of(spooled(outer)) : FileSystem.of(outer.written()).match(outer)) {
-      sources.addAll(Archives.expand(file, path.entry().orElse(null)));
-    }
-    return sources;
   }
 
   /** A copy of what can be read only once: standard input, a pipe or a device. */
@@ -131,9 +124,20 @@ public final class RunResources implements Closeable {
               + IoFailures.reason(e),
           e);
     }
-    return FileSystem.isRemote(file)
-        ? FileSystem.of(file).find(file).orElseThrow()
-        : new LocalFile(Path.of(file), name);
+    return new SpooledStream(name, FileSystem.of(file).find(file).orElseThrow());
+  }
+
+  /** The copy of a stream, under the stream's name. */
+  private record SpooledStream(String name, ByteSource copy) implements ByteSource {
+    @Override
+    public long size() throws IOException {
+      return copy.size();
+    }
+
+    @Override
+    public InputStream open(long offset) throws IOException {
+      return copy.open(offset);
+    }
   }
 
   private static int read(InputStream in, String name, byte[] block) throws SystemFailure {

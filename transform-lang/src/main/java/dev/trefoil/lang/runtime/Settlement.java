@@ -27,7 +27,10 @@ public interface Settlement extends Serializable {
   /** Makes it final, once the run has succeeded. */
   void commit() throws IOException;
 
-  /** Undoes it: the old file stays, and the messages are delivered again. It never fails. */
+  /**
+   * Undoes it: the old file stays, and the messages are delivered again. After the commit of a
+   * write, it only removes what was staged. It never fails.
+   */
   void abort();
 
   /** Refuses two writes of one file, of which only the last would survive. */
@@ -52,7 +55,11 @@ public interface Settlement extends Serializable {
         ordered.get(done).commit();
       }
     } finally {
-      ordered.subList(done, ordered.size()).forEach(Settlement::abort);
+      for (int i = 0; i < ordered.size(); i++) {
+        if (i >= done || ordered.get(i).kind() == Kind.WRITE) {
+          ordered.get(i).abort();
+        }
+      }
     }
   }
 }

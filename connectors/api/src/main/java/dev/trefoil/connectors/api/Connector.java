@@ -12,4 +12,9 @@ public interface Connector {
   default List<StepDeclaration<Source>> sources() {
     return List.of();
   }
+
+  /** The steps that write. Each also gets the key {@code error_handling}. */
+  default List<StepDeclaration<Sink<?>>> sinks() {
+    return List.of();
+  }
 }

@@ -31,6 +31,11 @@ public interface FileFormat {
   /** The step that reads it. */
   StepDeclaration<InputFormat> reader();
 
+  /** The step that writes it, if it can be written. Trefoil adds the path, and shards. */
+  default Optional<StepDeclaration<OutputFormat>> writer() {
+    return Optional.empty();
+  }
+
   /** How it is read where no step gives keys, as by {@code trefoil infer}. */
   InputFormat defaultInput();
 

@@ -5,12 +5,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** What a run needs of a file system. Paths are resolved ones. */
+/**
+ * A place for files, such as the local disk or an object store. Paths are resolved ones. It needs
+ * neither renames nor locks. A jar names its class in {@code
+ * META-INF/services/dev.trefoil.connectors.api.FileSystem}; one instance serves all threads.
+ */
 public interface FileSystem {
   static boolean isRemote(String path) {
     int mark = path.indexOf("://");
@@ -24,17 +29,26 @@ public interface FileSystem {
   /** Whether a path is one of its own. */
   boolean accepts(String path);
 
+  /** Whether it is asked only for the paths that no other file system accepts. */
+  default boolean isFallback() {
+    return false;
+  }
+
   /**
    * The files that a path or a pattern stands for, in name order, named as the pipeline spells
-   * them.
+   * them. Patterns are a shell's: {@code *}, {@code ?}, {@code [a-c]} and <code>{a,b}</code> stay
+   * within a name and match no leading dot, and {@code **} crosses folders. A name that exists is
+   * no pattern.
    */
   List<ByteSource> match(FilePath pattern) throws IOException;
 
+  /** The file at a path, which is never taken for a pattern. */
   Optional<ByteSource> find(String path) throws IOException;
 
-  OutputStream create(String path) throws IOException;
+  /** The names of a folder's files and folders that start so, in order; none if it is missing. */
+  List<String> list(String folder, String prefix) throws IOException;
 
-  /** Part of a file, all of which must be there. */
+  /** A range of a file, all of which must be there. A store should fetch no more than that. */
   default InputStream open(String path, long offset, long length) throws IOException {
     InputStream in = find(path).orElseThrow(() -> new NoSuchFileException(path)).open(offset);
     return new BlockStream() {
@@ -70,15 +84,49 @@ public interface FileSystem {
     }
   }
 
-  /** Makes a staged file durable and fit to replace the target. */
+  /** Makes or replaces a file in a folder that the run holds. It is whole once it is closed. */
+  OutputStream create(String path) throws IOException;
+
+  /**
+   * Takes the new content of a target, which does not change yet. An object store starts an upload
+   * to the target, and keeps only its id at {@code staged}.
+   *
+   * @param staged a new name in a folder that the run holds
+   */
+  default OutputStream stage(String staged, String target) throws IOException {
+    return create(staged);
+  }
+
+  /** Makes what was staged and closed durable, and fit to replace the target. */
   void prepare(String staged, String target) throws IOException;
 
-  /** Puts a prepared file in the target's place, in one step. */
+  /**
+   * Puts what was prepared in the target's place, durably and in one step: by a rename, or by
+   * completing the upload. Asked again, by any process, it changes nothing.
+   *
+   * @throws NoSuchFileException if the staged content is lost and was never published
+   */
   void publish(String staged, String target) throws IOException;
 
-  /** Makes a folder that belongs to this run until it is closed, and is then removed. */
+  /**
+   * Makes a staging folder, which the run holds until the result is closed. That removes it, unless
+   * a job on a cluster or an unfinished commit still needs it. Where dead runs can be told from
+   * live ones, it also clears the folders beside it that nothing needs.
+   */
   Closeable claim(String folder) throws IOException;
 
-  /** Removes the files of a folder whose names match, and the folder if none is left. */
+  /**
+   * As {@link #claim}, for another run's folder; empty if that run is known to be alive.
+   *
+   * @throws AccessDeniedException if it is another user's, whose commit note cannot be trusted
+   */
+  default Optional<Closeable> takeOver(String folder) throws IOException {
+    return Optional.of(claim(folder));
+  }
+
+  /**
+   * Removes the files of a staging folder whose names match, with the uploads that they stand for,
+   * and the folder if none is left.
+   */
   void clear(String folder, Predicate<String> names) throws IOException;
 }

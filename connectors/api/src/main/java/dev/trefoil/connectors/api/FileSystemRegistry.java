@@ -1,5 +1,6 @@
 package dev.trefoil.connectors.api;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -8,6 +9,7 @@ final class FileSystemRegistry {
   private static final List<FileSystem> ALL =
       ServiceLoader.load(FileSystem.class, FileSystem.class.getClassLoader()).stream()
           .map(ServiceLoader.Provider::get)
+          .sorted(Comparator.comparing(FileSystem::isFallback))
           .toList();
 
   private FileSystemRegistry() {}

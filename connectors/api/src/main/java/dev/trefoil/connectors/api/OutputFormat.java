@@ -4,12 +4,21 @@ import java.io.OutputStream;
 import java.io.Serializable;
 
 /**
- * A way to write records. A file is the header, the parts that any number of encoders wrote, and
- * the footer.
+ * A way to write records. Units of work encode parts in parallel, and a file is the header, the
+ * parts in order, and the footer. Where that will not do, see {@link AssembledFormat}. Compression,
+ * zip entries, shards and streams are no concern of a format.
+ *
+ * <p>It is copied to the workers, so what all parts must share, such as Avro's sync marker, is
+ * chosen when it is made.
  */
 public interface OutputFormat extends Serializable {
-  /** What a file starts with, even one without records. It may be empty. */
-  byte[] header();
+  /** An encoder of one part, for one thread. It buffers, and never closes {@code out}. */
+  RecordEncoder encoder(OutputStream out);
+
+  /** What a file starts with, even one without records. */
+  default byte[] header() {
+    return new byte[0];
+  }
 
   /** What stands between two parts that are not empty. */
   default byte[] separator() {
@@ -20,7 +29,4 @@ public interface OutputFormat extends Serializable {
   default byte[] footer() {
     return new byte[0];
   }
-
-  /** An encoder of one part, for one thread. It buffers, and never closes {@code out}. */
-  RecordEncoder encoder(OutputStream out);
 }

@@ -1,5 +1,6 @@
 package dev.trefoil.connectors.api;
 
+import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import java.io.Flushable;
 import java.io.IOException;
@@ -13,4 +14,13 @@ public interface RecordEncoder extends Flushable {
    *     written, and the encoder can go on
    */
   void write(CtlRecord record) throws IOException;
+
+  /**
+   * Ends the part, and gives the few bytes that an {@link AssembledFormat} needs to know of it,
+   * such as the statistics of a row group.
+   */
+  default byte[] finish() throws IOException {
+    flush();
+    return new byte[0];
+  }
 }

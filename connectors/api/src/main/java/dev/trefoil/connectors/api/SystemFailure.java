@@ -47,6 +47,7 @@ public final class SystemFailure extends IOException {
       return isBehind(cause);
     }
     return !(failure instanceof FileUseException
+        || failure instanceof CommitRefusedException
         || failure instanceof NoSuchFileException
         || failure instanceof AccessDeniedException
         || failure instanceof FileAlreadyExistsException

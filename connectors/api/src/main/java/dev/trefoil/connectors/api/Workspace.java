@@ -8,16 +8,24 @@ import java.util.HexFormat;
  * Where one run keeps its unfinished files.
  *
  * @param temp the folder under which it keeps those that belong to no output
+ * @param pipeline the absolute path of its pipeline file, by which later runs know its commit note;
+ *     empty if there is none
  */
-public record Workspace(String runId, String temp) implements Serializable {
+public record Workspace(String runId, String temp, String pipeline) implements Serializable {
+  /** How the name of a staging folder starts. */
   public static final String PREFIX = ".trefoil-run-";
+
+  /** The same run, with another folder for temporary files. */
+  public Workspace withTemp(String folder) {
+    return new Workspace(runId, folder, pipeline);
+  }
 
   public static Path systemTemp() {
     return Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
   }
 
   public static Workspace create(String temp) {
-    return new Workspace(uniqueName(), temp);
+    return new Workspace(uniqueName(), temp, "");
   }
 
   /** A name that no other run, and no other attempt at the same work, has. */

@@ -45,6 +45,12 @@ public final class ProcessLocks {
     }
   }
 
+  /** Whether this process has the lock. */
+  static synchronized boolean isHeld(Path file, long offset) {
+    OpenFile open = OPEN.get(file);
+    return open != null && open.locks.containsKey(offset);
+  }
+
   /** Drops the lock, if this process has it. */
   public static synchronized void release(Path file, long offset) throws IOException {
     OpenFile open = OPEN.get(file);

@@ -47,17 +47,17 @@ final class KafkaReaderStep {
           "ReadFromKafka",
           "Reads the messages that a topic holds, partition by partition, and ends.",
           List.of(
-              KafkaSteps.TOPIC,
-              KafkaSteps.SERVERS,
-              KafkaSteps.FORMAT,
+              KafkaKeys.TOPIC,
+              KafkaKeys.SERVERS,
+              KafkaKeys.FORMAT,
               SCHEMA,
               RESET,
               CONSUMER,
               WAIT,
-              KafkaSteps.DESCRIPTOR,
-              KafkaSteps.MESSAGE,
-              Key.lacking("confluent_schema_registry_url", KafkaSteps.USE_JSON),
-              Key.lacking("confluent_schema_registry_subject", KafkaSteps.USE_JSON),
+              KafkaKeys.DESCRIPTOR,
+              KafkaKeys.MESSAGE,
+              Key.lacking("confluent_schema_registry_url", KafkaKeys.USE_JSON),
+              Key.lacking("confluent_schema_registry_subject", KafkaKeys.USE_JSON),
               Key.lacking("redistributed", IN_ORDER),
               Key.lacking("redistribute_num_keys", IN_ORDER),
               Key.lacking("redistribute_by_record_key", IN_ORDER),
@@ -69,8 +69,8 @@ final class KafkaReaderStep {
 
   private static Source source(StepContext step) {
     Config config = step.config();
-    Payload payload = KafkaSteps.payloadOf(config);
-    Topic topic = KafkaSteps.topicOf(config, brokers -> consumerSettings(config, brokers));
+    Payload payload = KafkaKeys.payloadOf(config);
+    Topic topic = KafkaKeys.topicOf(config, brokers -> consumerSettings(config, brokers));
     RecordType fields = fieldsOf(step, payload);
     long wait = config.get(WAIT).map(seconds -> seconds.whole(0, Integer.MAX_VALUE)).orElse(0L);
     return new TopicSource(topic, wait, payload, fields);

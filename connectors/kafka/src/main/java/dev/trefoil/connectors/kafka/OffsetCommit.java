@@ -1,7 +1,8 @@
 package dev.trefoil.connectors.kafka;
 
+import dev.trefoil.connectors.api.CommitAction;
+import dev.trefoil.connectors.api.NotedSettlement;
 import dev.trefoil.connectors.queue.QueueException;
-import dev.trefoil.lang.runtime.Settlement;
 import java.io.IOException;
 import java.util.Map;
 
@@ -9,7 +10,12 @@ import java.util.Map;
  * The offsets that a group has when the run has succeeded. Those that have not moved are among
  * them, since the broker forgets an offset that is not committed for some days.
  */
-record OffsetCommit(Topic topic, Map<Integer, Long> offsets) implements Settlement {
+record OffsetCommit(Topic topic, Map<Integer, Long> offsets) implements NotedSettlement {
+  @Override
+  public CommitAction action() {
+    return OffsetCommitter.action(topic, offsets);
+  }
+
   @Override
   public Kind kind() {
     return Kind.ACKNOWLEDGEMENT;

@@ -1,5 +1,7 @@
 package dev.trefoil.connectors.kafka;
 
+import dev.trefoil.connectors.api.CommitAction;
+import dev.trefoil.connectors.api.Committer;
 import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.api.Source;
@@ -21,7 +23,17 @@ import java.util.concurrent.TimeUnit;
  * @param seconds how long it waits for more messages
  */
 record TopicSource(Topic topic, long seconds, Payload payload, RecordType fields)
-    implements Source {
+    implements Source, Committer {
+  @Override
+  public boolean handles(CommitAction action) {
+    return OffsetCommitter.isFor(topic, action);
+  }
+
+  @Override
+  public void commit(CommitAction action) throws IOException {
+    OffsetCommitter.commitWith(topic.settings(), action);
+  }
+
   @Override
   public List<Split> plan(SourceContext context) {
     return List.of(new WholeTopic(topic, seconds));

@@ -3,7 +3,9 @@ package dev.trefoil.connectors.queue;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.trefoil.connectors.api.CommitAction;
 import dev.trefoil.connectors.api.Message;
+import dev.trefoil.connectors.api.NotedSettlement;
 import dev.trefoil.connectors.support.ProcessLocks;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.lang.source.IoFailures;
@@ -62,19 +64,91 @@ final class EmbeddedQueue implements MessageQueue {
             name(), "a message of " + body.length + " bytes is larger than the limit of 64 MiB");
       }
     }
+    write(true, file -> insert(file, bodies));
+  }
+
+  private static boolean insert(QueueFile file, List<byte[]> bodies) throws SQLException {
+    PreparedStatement insert =
+        file.statement(
+            "INSERT INTO messages (pushed_at, body) VALUES (?, ?)", Instant.now().toEpochMilli());
+    for (byte[] body : bodies) {
+      insert.setBytes(2, body);
+      insert.executeUpdate();
+    }
+    return true;
+  }
+
+  /** How many messages have been pushed for a commit. */
+  long pushedFor(long commit) throws QueueException {
+    return write(false, file -> pushedFor(file, commit));
+  }
+
+  private static long pushedFor(QueueFile file, long commit) throws SQLException {
+    file.update(
+        "CREATE TABLE IF NOT EXISTS commits (id INTEGER PRIMARY KEY, pushed INTEGER NOT NULL)");
+    return file.numbers("SELECT coalesce(max(pushed), 0) FROM commits WHERE id = ?", commit).get(0);
+  }
+
+  /** Pushes the messages of a commit that follow so many, unless another process just has. */
+  void pushFor(long commit, long before, List<byte[]> bodies) throws QueueException {
     write(
         true,
         file -> {
-          PreparedStatement insert =
-              file.statement(
-                  "INSERT INTO messages (pushed_at, body) VALUES (?, ?)",
-                  Instant.now().toEpochMilli());
-          for (byte[] body : bodies) {
-            insert.setBytes(2, body);
-            insert.executeUpdate();
+          if (pushedFor(file, commit) != before) {
+            return false;
+          }
+          file.update(
+              "REPLACE INTO commits (id, pushed) VALUES (?, ?)", commit, before + bodies.size());
+          return insert(file, bodies);
+        });
+  }
+
+  void forget(long commit) throws QueueException {
+    write(
+        false,
+        file -> {
+          if (pushedFor(file, commit) > 0) {
+            file.update("DELETE FROM commits WHERE id = ?", commit);
           }
           return true;
         });
+  }
+
+  /** Ends messages, whoever holds them, if they were pushed by that time. */
+  void delete(List<EmbeddedQueueCommitter.IdRange> ids, long pushedBy) throws QueueException {
+    if (isMissing()) {
+      return;
+    }
+    write(
+        true,
+        file -> {
+          for (EmbeddedQueueCommitter.IdRange range : ids) {
+            file.update(
+                "DELETE FROM messages WHERE id BETWEEN ? AND ? AND pushed_at <= ?",
+                range.first(),
+                range.last(),
+                pushedBy);
+          }
+          return true;
+        });
+  }
+
+  /** What acknowledges the messages that it holds, after its death too. */
+  private CommitAction acknowledgement(QueueFile file) throws SQLException {
+    List<EmbeddedQueueCommitter.IdRange> ranges = new ArrayList<>();
+    long pushedBy = 0;
+    String query = "SELECT id, pushed_at FROM messages WHERE holder = ? ORDER BY id";
+    try (ResultSet rows = file.statement(query, consumer).executeQuery()) {
+      while (rows.next()) {
+        long id = rows.getLong(1);
+        int last = ranges.size() - 1;
+        long first =
+            last >= 0 && ranges.get(last).last() == id - 1 ? ranges.remove(last).first() : id;
+        ranges.add(new EmbeddedQueueCommitter.IdRange(first, id));
+        pushedBy = Math.max(pushedBy, rows.getLong(2));
+      }
+    }
+    return EmbeddedQueueCommitter.acknowledge(name(), ranges, pushedBy);
   }
 
   @Override
@@ -200,11 +274,13 @@ final class EmbeddedQueue implements MessageQueue {
   }
 
   @Override
-  public Optional<Settlement> handOver() {
+  public Optional<Settlement> handOver() throws QueueException {
     Optional<Settlement> held =
         consumer == NOBODY
             ? Optional.empty()
-            : Optional.of(new Held(name(), lockFile().toString(), consumer));
+            : Optional.of(
+                new Held(
+                    name(), lockFile().toString(), consumer, write(false, this::acknowledgement)));
     consumer = NOBODY;
     close();
     return held;
@@ -255,7 +331,8 @@ final class EmbeddedQueue implements MessageQueue {
   }
 
   /** The messages of a consumer that has closed its connection and kept its lock. */
-  private record Held(String subject, String lockFile, long consumer) implements Settlement {
+  private record Held(String subject, String lockFile, long consumer, CommitAction action)
+      implements NotedSettlement {
     @Override
     public Kind kind() {
       return Kind.ACKNOWLEDGEMENT;

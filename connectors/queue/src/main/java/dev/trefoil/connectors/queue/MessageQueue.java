@@ -49,7 +49,7 @@ public interface MessageQueue extends Subscription {
    * Closes the connection, but goes on holding its messages, until the settlement acknowledges or
    * releases them or this process ends. It is empty where there is nothing to settle.
    */
-  Optional<Settlement> handOver();
+  Optional<Settlement> handOver() throws QueueException;
 
   /** Releases what is held, unless it was handed over. */
   @Override

@@ -31,4 +31,9 @@ public class QueueException extends IOException {
   public String getMessage() {
     return requireNonNull(super.getMessage());
   }
+
+  /** The message without the queue's name, for one that gives the name already. */
+  public String reason(String queue) {
+    return getMessage().replace(queue + ": ", "");
+  }
 }

@@ -193,9 +193,9 @@ final class QueueFile implements AutoCloseable {
   }
 
   /** The first column of a query. */
-  List<Long> numbers(String sql) throws SQLException {
+  List<Long> numbers(String sql, long... parameters) throws SQLException {
     List<Long> numbers = new ArrayList<>();
-    try (ResultSet rows = statement(sql).executeQuery()) {
+    try (ResultSet rows = statement(sql, parameters).executeQuery()) {
       while (rows.next()) {
         numbers.add(rows.getLong(1));
       }

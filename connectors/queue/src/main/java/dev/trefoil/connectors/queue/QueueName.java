@@ -11,14 +11,14 @@ import java.io.Serializable;
  *
  * @param full the absolute path, or the address with its group
  */
-public record QueueName(String written, String full, Span span) implements Serializable {
-  public static final Key KEY =
+record QueueName(String written, String full, Span span) implements Serializable {
+  static final Key KEY =
       Key.required(
           "queue",
           Shape.Simple.TEXT,
           "The path of an embedded queue, or `kafka://host:port/topic?group=name`.");
 
-  public static QueueName of(ConfigValue setting) {
+  static QueueName of(ConfigValue setting) {
     try (MessageQueue queue = Queues.open(setting.text(), setting.path().folder())) {
       return new QueueName(setting.text(), queue.name(), setting.span());
     } catch (QueueException e) {
@@ -26,7 +26,7 @@ public record QueueName(String written, String full, Span span) implements Seria
     }
   }
 
-  public MessageQueue open() throws QueueException {
+  MessageQueue open() throws QueueException {
     return Queues.open(full, "");
   }
 }

@@ -56,7 +56,7 @@ final class QueueReader extends MessageReader {
   }
 
   @Override
-  public List<Settlement> finish() {
+  public List<Settlement> finish() throws QueueException {
     return queue.handOver().stream().toList();
   }
 

@@ -1,5 +1,7 @@
 package dev.trefoil.connectors.queue;
 
+import dev.trefoil.connectors.api.CommitAction;
+import dev.trefoil.connectors.api.Committer;
 import dev.trefoil.connectors.api.Message;
 import dev.trefoil.connectors.api.MessageDecoder;
 import dev.trefoil.connectors.api.MessageSource;
@@ -28,7 +30,7 @@ record QueueSource(
     boolean hasInferredFields,
     int timePosition,
     MessageSource.@Nullable Following follow)
-    implements MessageSource {
+    implements MessageSource, Committer {
   /** How many messages are looked at without being taken. */
   private static final int SAMPLE_SIZE = 1000;
 
@@ -186,5 +188,16 @@ record QueueSource(
   @Override
   public String locationPrefix(String partition) {
     return queue.written() + (partition.isEmpty() ? "" : ", " + partition) + ":";
+  }
+
+  /** So another pipeline that finds a dead run's note about this queue finishes it first. */
+  @Override
+  public boolean handles(CommitAction action) {
+    return action.target().equals(queue.full()) && new EmbeddedQueueCommitter().handles(action);
+  }
+
+  @Override
+  public void commit(CommitAction action) throws IOException {
+    new EmbeddedQueueCommitter().commit(action);
   }
 }

@@ -210,7 +210,12 @@ final class ResourceSession implements OpenResources {
       new LinkedHashSet<>(queues.values())
           .stream()
               .filter(queue -> !settings().rehearsal())
-              .forEach(queue -> queue.handOver().ifPresent(settlements::add));
+              .forEach(
+                  queue -> IoErrors.get(queue.name(), queue::handOver).ifPresent(settlements::add));
+      if (settings().rehearsal()) {
+        settlements.forEach(Settlement::abort);
+        settlements.clear();
+      }
       return settlements;
     } catch (RuntimeException e) {
       settlements.forEach(Settlement::abort);

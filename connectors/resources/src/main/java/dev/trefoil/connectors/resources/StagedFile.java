@@ -1,15 +1,21 @@
 package dev.trefoil.connectors.resources;
 
+import dev.trefoil.connectors.api.CommitAction;
+import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.api.FileUseException;
+import dev.trefoil.connectors.api.NotedSettlement;
 import dev.trefoil.connectors.files.archive.ZipMerge;
 import dev.trefoil.connectors.files.io.LocalFile;
 import dev.trefoil.connectors.support.LocalPaths;
 import dev.trefoil.connectors.support.Staging;
-import dev.trefoil.lang.runtime.Settlement;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +25,21 @@ import org.jspecify.annotations.Nullable;
  * @param rehearsal whether it is dropped when its time comes
  */
 record StagedFile(String staged, String subject, boolean merges, boolean rehearsal)
-    implements Settlement {
+    implements NotedSettlement {
   static StagedFile of(Path staged, Path target, boolean merges, ResourceSession session)
       throws IOException {
-    Staging.sync(staged);
+    sync(staged);
     return new StagedFile(
         staged.toString(), target.toString(), merges, session.settings().rehearsal());
+  }
+
+  @Override
+  public CommitAction action() {
+    return new CommitAction(
+        merges ? PushedFileCommitter.MERGE : PushedFileCommitter.REPLACE,
+        subject,
+        List.of(staged),
+        Map.of());
   }
 
   @Override
@@ -35,7 +50,7 @@ record StagedFile(String staged, String subject, boolean merges, boolean rehears
   @Override
   public void commit() throws IOException {
     try {
-      place(null);
+      put(null);
     } catch (IOException e) {
       throw new IOException(IoErrors.message(subject, e), e);
     }
@@ -43,20 +58,39 @@ record StagedFile(String staged, String subject, boolean merges, boolean rehears
 
   /** Puts the file in place, but fails if the target is no longer the version that is expected. */
   void place(@Nullable FileStamp expected) throws IOException {
-    Path file = Path.of(staged);
-    Path target = Path.of(subject);
     try {
-      if (rehearsal) {
-        return;
-      }
-      if (expected == null && !merges) {
-        Staging.place(file, target);
-      } else {
-        Staging.inTurn(file, () -> replace(file, target, expected));
-      }
+      put(expected);
     } finally {
       abort();
     }
+  }
+
+  /** It may be repeated: a file that has left its folder has been put in place. */
+  void put(@Nullable FileStamp expected) throws IOException {
+    Path file = Path.of(staged);
+    Path target = Path.of(subject);
+    if (rehearsal) {
+      return;
+    }
+    if ((expected == null && !merges) || !LocalPaths.exists(file)) {
+      rename(file, target);
+    } else {
+      Staging.inTurn(file, () -> replace(file, target, expected));
+    }
+  }
+
+  private static void sync(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+
+  /** The target's owner and permissions are taken now, since it may have changed meanwhile. */
+  private static void rename(Path file, Path target) throws IOException {
+    if (LocalPaths.exists(file)) {
+      LocalPaths.inheritAccess(target, file);
+    }
+    FileSystem.of(target.toString()).publish(file.toString(), target.toString());
   }
 
   private void replace(Path file, Path target, @Nullable FileStamp expected) throws IOException {
@@ -65,7 +99,7 @@ record StagedFile(String staged, String subject, boolean merges, boolean rehears
           "it was changed while the block of '<-->' ran, so it is left as it is");
     }
     if (!merges || !LocalPaths.exists(target)) {
-      Staging.place(file, target);
+      rename(file, target);
       return;
     }
     try (ArchiveListing old = new ArchiveListing(target, subject)) {
@@ -77,8 +111,8 @@ record StagedFile(String staged, String subject, boolean merges, boolean rehears
       try (OutputStream out = Files.newOutputStream(merged)) {
         ZipMerge.write(new LocalFile(target, subject), new LocalFile(file, subject), out);
       }
-      Staging.sync(merged);
-      Staging.place(merged, target);
+      sync(merged);
+      rename(merged, target);
     } finally {
       Files.deleteIfExists(merged);
     }

@@ -1,5 +1,6 @@
 package dev.trefoil.pipeline.steps.sources;
 
+import dev.trefoil.connectors.api.Committer;
 import dev.trefoil.connectors.api.MessageSource;
 import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
@@ -149,5 +150,10 @@ public record ReadSource(
       run.reject(reader.rawText(), new CtlError(problem));
     }
     return count;
+  }
+
+  @Override
+  public Optional<Committer> committer() {
+    return source instanceof Committer own ? Optional.of(own) : Optional.empty();
   }
 }

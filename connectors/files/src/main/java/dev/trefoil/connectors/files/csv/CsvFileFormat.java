@@ -2,8 +2,10 @@ package dev.trefoil.connectors.files.csv;
 
 import dev.trefoil.connectors.api.FileFormat;
 import dev.trefoil.connectors.api.InputFormat;
+import dev.trefoil.connectors.api.OutputFormat;
 import dev.trefoil.connectors.api.StepDeclaration;
 import java.util.List;
+import java.util.Optional;
 
 /** Rows of delimited cells. */
 public final class CsvFileFormat implements FileFormat {
@@ -26,5 +28,10 @@ public final class CsvFileFormat implements FileFormat {
   @Override
   public InputFormat defaultInput() {
     return new CsvInput(CsvOptions.DEFAULT);
+  }
+
+  @Override
+  public Optional<StepDeclaration<OutputFormat>> writer() {
+    return Optional.of(CsvWriterStep.DECLARATION);
   }
 }

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.connectors.api.FileFormat;
 import dev.trefoil.connectors.api.InputFormat;
+import dev.trefoil.connectors.api.OutputFormat;
 import dev.trefoil.connectors.api.StepDeclaration;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
 import dev.trefoil.connectors.files.io.TextKeys;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** JSON objects, one a line or in an array. */
@@ -42,5 +44,10 @@ public final class JsonFileFormat implements FileFormat {
   @Override
   public boolean recognizes(byte[] head) {
     return START.matcher(new String(head, UTF_8)).lookingAt();
+  }
+
+  @Override
+  public Optional<StepDeclaration<OutputFormat>> writer() {
+    return Optional.of(JsonWriterStep.DECLARATION);
   }
 }

@@ -2,6 +2,7 @@ package dev.trefoil.connectors.files.text;
 
 import dev.trefoil.connectors.api.FileFormat;
 import dev.trefoil.connectors.api.InputFormat;
+import dev.trefoil.connectors.api.OutputFormat;
 import dev.trefoil.connectors.api.StepDeclaration;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
 import dev.trefoil.connectors.files.io.TextKeys;
@@ -42,5 +43,10 @@ public final class TextFileFormat implements FileFormat {
   @Override
   public Optional<RecordType> fixedFields() {
     return Optional.of(new RecordType("Line", List.of(Field.of("line", Primitive.STRING))));
+  }
+
+  @Override
+  public Optional<StepDeclaration<OutputFormat>> writer() {
+    return Optional.of(TextWriterStep.DECLARATION);
   }
 }
