@@ -7,6 +7,7 @@ import dev.trefoil.lang.runtime.Program;
 import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a step's expressions on each record. A {@link CtlError} makes the record a bad one. */
@@ -22,6 +23,11 @@ public abstract class FormulaSink implements RecordSink {
     program.environment().reportLossesTo(run.losses::add);
     this.entries = formulas.entries().stream().mapToInt(Integer::intValue).toArray();
     this.guard = new InputGuard(program, formulas.changesInput());
+  }
+
+  /** Says which record the expressions of {@link Formulas#compileFields} fill. */
+  public final void storeResultsIn(CtlRecord output) {
+    Arrays.fill(program.outputs, output);
   }
 
   protected abstract void handle(CtlRecord record) throws IOException;

@@ -71,6 +71,17 @@ public record Formulas(
 
   /** With {@code conditions}, each must be true or false. */
   public static Formulas compile(StepSetup setup, List<Snippet> sources, boolean conditions) {
+    return compile(setup, sources, conditions, List.of());
+  }
+
+  /** Expressions that each store their value at a position of an output record. */
+  public static Formulas compileFields(
+      StepSetup setup, List<Snippet> sources, List<Integer> positions) {
+    return compile(setup, sources, false, positions);
+  }
+
+  private static Formulas compile(
+      StepSetup setup, List<Snippet> sources, boolean conditions, List<Integer> positions) {
     checkLanguage(setup.config());
     CompileEnvironment surroundings =
         setup.surroundings().withPorts(List.of(setup.input().type()), List.of());
@@ -89,7 +100,7 @@ public record Formulas(
     Compiled compiled =
         setup
             .diagnostics()
-            .absorb(compiler.formulas(formulas, setup.step().span()))
+            .absorb(compiler.formulas(formulas, positions, setup.step().span()))
             .orElseThrow(ConfigException::new);
     List<Signature> entries = compiled.entries().subList(1, compiled.entries().size());
     return new Formulas(

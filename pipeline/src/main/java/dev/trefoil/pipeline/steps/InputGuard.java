@@ -1,7 +1,6 @@
 package dev.trefoil.pipeline.steps;
 
 import dev.trefoil.lang.runtime.CtlRecord;
-import dev.trefoil.lang.runtime.Deferred;
 import dev.trefoil.lang.runtime.Program;
 import dev.trefoil.lang.runtime.Values;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,11 @@ public final class InputGuard {
   public void show(CtlRecord record) {
     if (own != null) {
       for (int i = 0; i < own.type().size(); i++) {
-        Object slot = record.slot(i);
-        own.setSlot(i, slot instanceof Deferred ? slot : Values.copy(slot));
+        if (own.type().field(i).type().isMutable()) {
+          own.setSlot(i, Values.copy(record.get(i)));
+        } else {
+          own.copySlot(i, record, i);
+        }
       }
     }
     inputs[0] = own != null ? own : record;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** A growing array of output. A whole word can be read at any offset up to its size. */
 public final class ByteSink {
-  private static final int MAX_LONG_LENGTH = 20;
+
   private static final int MAX_CAPACITY = Integer.MAX_VALUE - 2 * ByteWords.SIZE;
 
   private byte[] bytes;
@@ -122,19 +122,34 @@ public final class ByteSink {
 
   /** Appends a number that is not negative, with zeros before it to fill {@code width}. */
   public void appendDigits(long value, int width) {
-    int length = 1;
-    for (long power = 10; length < MAX_LONG_LENGTH - 1 && value >= power; power *= 10) {
-      length++;
-    }
-    length = Math.max(length, width);
-    byte[] target = reserve(length);
     long rest = value;
-    for (int at = size + length - 1; at >= size; at--) {
-      long tens = rest / 10;
-      target[at] = (byte) ('0' + (rest - tens * 10));
-      rest = tens;
+    int least = Math.max(1, width);
+    if (value >= AsciiDigits.WORD_LIMIT || least > ByteWords.SIZE) {
+      appendDigits(value / AsciiDigits.WORD_LIMIT, least - ByteWords.SIZE);
+      rest = value % AsciiDigits.WORD_LIMIT;
+      least = ByteWords.SIZE;
     }
-    size += length;
+    long digits = AsciiDigits.spread((int) rest);
+    int skipped = Math.min(ByteWords.first(digits), ByteWords.SIZE - least);
+    ByteWords.put(
+        reserve(ByteWords.SIZE), size, (digits | AsciiDigits.ZEROS) >>> (skipped * Byte.SIZE));
+    size += ByteWords.SIZE - skipped;
+  }
+
+  /** Appends {@code unscaled} with a point before its last {@code scale} digits. */
+  public void appendDecimal(long unscaled, int scale) {
+    if (unscaled < 0) {
+      append('-');
+    }
+    appendDigits(Math.abs(unscaled), scale + 1);
+    if (scale > ByteWords.SIZE) {
+      insert(size - scale, '.');
+    } else if (scale > 0) {
+      byte[] target = reserve(2);
+      int point = size++ - scale;
+      ByteWords.put(target, point + 1, ByteWords.at(target, point));
+      target[point] = '.';
+    }
   }
 
   /** Puts a character before the byte at {@code offset}. */

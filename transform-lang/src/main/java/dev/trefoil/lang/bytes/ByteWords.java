@@ -24,6 +24,10 @@ public final class ByteWords {
     return (long) LONGS.get(bytes, offset);
   }
 
+  public static void put(byte[] bytes, int offset, long word) {
+    LONGS.set(bytes, offset, word);
+  }
+
   /** The pattern with which to search for an ASCII character. */
   public static long repeat(char ascii) {
     return ascii * ONES;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.trefoil.lang.bytes.RawText;
 import dev.trefoil.lang.runtime.CtlError;
+import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
@@ -21,6 +22,7 @@ public final class CellReader {
   /** Null for a string field, whose cells stay bytes. */
   private final @Nullable CellParser parser;
 
+  private final @Nullable PrimitiveReader primitives;
   private final RawText text = new RawText();
 
   public CellReader(Field field, List<String> nullValues, Settings settings) {
@@ -37,30 +39,18 @@ public final class CellReader {
     } else {
       parser = field.type() == Primitive.STRING ? null : CellParsers.forCell(field, settings);
     }
+    primitives = PrimitiveReader.of(field.type(), field.digits(), parser);
     String pattern = requireNonNullElse(field.format().pattern(), "").replace("'", "");
     trims = parser != null && field.type() != Primitive.VARIANT && pattern.equals(pattern.strip());
   }
 
   /**
-   * What the field's slot is to hold. For a string that is a {@link Deferred}, which is valid until
+   * What the field's slot is to hold. For a string that is a {@link RawText}, which is valid until
    * the next call or until the bytes change.
    *
    * @throws CtlError that names the field, the value and the cause, if the cell does not fit
    */
   public @Nullable Object read(byte[] bytes, int start, int end) {
-    return read(bytes, start, end, false);
-  }
-
-  /** The same, where the bytes may be known to be UTF-8. */
-  public @Nullable Object read(byte[] bytes, int start, int end, boolean isUtf8) {
-    if (isUtf8 && parser == null && start < end && nullValues.isEmpty()) {
-      text.pointAt(bytes, start, end);
-      return text;
-    }
-    return parse(bytes, start, end);
-  }
-
-  private @Nullable Object parse(byte[] bytes, int start, int end) {
     int from = start;
     int to = end;
     if (trims) {
@@ -81,6 +71,22 @@ public final class CellReader {
       value = retry(bytes, from, to, invalid);
     }
     return value != null ? value : absent(bytes, from, to);
+  }
+
+  /** As {@link #read}, into a slot. {@code isUtf8} says that the bytes are known to be valid. */
+  public void readInto(
+      byte[] bytes, int start, int end, boolean isUtf8, CtlRecord record, int position) {
+    if (start < end && (nullValues.isEmpty() || !nullValues.contains(bytes, start, end))) {
+      if (parser == null && isUtf8) {
+        text.pointAt(bytes, start, end);
+        record.setSlot(position, text);
+        return;
+      }
+      if (primitives != null && primitives.read(bytes, start, end, record, position)) {
+        return;
+      }
+    }
+    record.setSlot(position, read(bytes, start, end));
   }
 
   /** A number, a date or a boolean gets a second try in plain characters. */

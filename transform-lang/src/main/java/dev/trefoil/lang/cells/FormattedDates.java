@@ -4,6 +4,7 @@ import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.format.DatePattern;
 import dev.trefoil.lang.format.DatePatternLint;
 import dev.trefoil.lang.format.NumericDatePattern;
+import dev.trefoil.lang.runtime.EpochMicros;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.TextFormat;
 import java.time.Instant;
@@ -43,5 +44,15 @@ final class FormattedDates implements CellParser, Printer {
     } else {
       sink.append(pattern.formatExact(date));
     }
+  }
+
+  @Override
+  public long parseDate(byte[] bytes, int from, int to) {
+    NumericDatePattern fast = pattern.numeric();
+    long millis =
+        fast == null || unreadable != null
+            ? NumericDatePattern.UNDECIDED
+            : fast.parse(bytes, from, to);
+    return millis == NumericDatePattern.UNDECIDED ? EpochMicros.NONE : millis * 1000;
   }
 }

@@ -68,6 +68,11 @@ final class JsonCursor {
     return at;
   }
 
+  /** Goes back to an {@link #offset} before the last string or number. */
+  void rewind(int offset) {
+    at = offset;
+  }
+
   /** Where the last number starts, or the content of the last string. */
   int from() {
     return tokenFrom;

@@ -22,7 +22,7 @@ public final class JsonObjects {
 
   /**
    * Fills the record, or returns false if the text is only white space. A slot may be {@link
-   * Deferred}, and is then valid until the next call or until the bytes change.
+   * RawText}, and is then valid until the next call or until the bytes change.
    *
    * @throws CtlError that names the cause, if the text is no object or does not fit the type
    */

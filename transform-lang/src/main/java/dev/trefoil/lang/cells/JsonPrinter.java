@@ -5,7 +5,6 @@ import dev.trefoil.lang.bytes.ByteWords;
 import dev.trefoil.lang.bytes.RawText;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
-import dev.trefoil.lang.runtime.Deferred;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.ListType;
@@ -68,8 +67,7 @@ final class JsonPrinter implements Printer {
       throw new CtlError("JSON has no number " + number);
     } else if (value instanceof Number || value instanceof Boolean) {
       Printers.Plain.INSTANCE.print(value, sink);
-    } else if (value instanceof Deferred deferred) {
-      print(deferred.value(), sink, depth);
+
     } else if (value instanceof CtlRecord record) {
       printRecord(record, sink, deeper(depth));
     } else if (value instanceof List<?> list) {
@@ -122,7 +120,9 @@ final class JsonPrinter implements Printer {
     for (int i = 0; i < current.keys.length; i++) {
       sink.append(current.keys[i]);
       try {
-        current.values[i].print(record.slot(i), sink, depth);
+        if (!Printers.printNumber(record, i, sink)) {
+          current.values[i].print(record.slot(i), sink, depth);
+        }
       } catch (CtlError cause) {
         throw depth == 1 ? Printers.unwritable(record.type().field(i), cause) : cause;
       }

@@ -78,8 +78,10 @@ final class JsonRecordReader {
       } else {
         lastSeen[field] = object;
         filled++;
-        Object value = readValue(json, field, lazy);
-        record.setSlot(field, value != null ? value : absent(field));
+        if (!values[field].readPrimitive(json, record, field)) {
+          Object value = readValue(json, field, lazy);
+          record.setSlot(field, value != null ? value : absent(field));
+        }
       }
     }
     for (int i = 0; filled < values.length && i < values.length; i++) {

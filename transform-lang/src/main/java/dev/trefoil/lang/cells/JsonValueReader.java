@@ -40,6 +40,7 @@ final class JsonValueReader {
   private final JsonValueReader items;
 
   private final @Nullable JsonRecordReader members;
+  private final @Nullable PrimitiveReader primitives;
 
   /** The field gives the digits and the date format of the scalars that {@code type} holds. */
   JsonValueReader(Type type, Field field, Settings settings) {
@@ -58,6 +59,7 @@ final class JsonValueReader {
     } else {
       scalars = CellParsers::parseText;
     }
+    primitives = nullValues.isEmpty() ? PrimitiveReader.of(type, digits, scalars) : null;
     quoted = LocalNumbers.applyTo(field) ? new LocalNumbers(field, settings) : scalars;
     if (type instanceof ListType list) {
       items = new JsonValueReader(list.item(), field, settings);
@@ -105,6 +107,30 @@ final class JsonValueReader {
       return readMap(json);
     }
     throw otherType(json);
+  }
+
+  /** Reads the next value only if it is a number or a date in its usual spelling. */
+  boolean readPrimitive(JsonCursor json, CtlRecord record, int position) {
+    if (primitives == null) {
+      return false;
+    }
+    int first = json.peek();
+    int start = json.offset();
+    if (numeric && ((first >= '0' && first <= '9') || first == '-')) {
+      json.number();
+    } else if (!numeric && first == '"') {
+      json.string();
+    } else {
+      return false;
+    }
+    boolean stored =
+        json.from() < json.to()
+            && (numeric || !json.isEscaped())
+            && primitives.read(json.bytes(), json.from(), json.to(), record, position);
+    if (!stored) {
+      json.rewind(start);
+    }
+    return stored;
   }
 
   private CtlError otherType(JsonCursor json) {

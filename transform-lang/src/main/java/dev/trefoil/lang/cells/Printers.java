@@ -1,12 +1,16 @@
 package dev.trefoil.lang.cells;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.bytes.RawText;
+import dev.trefoil.lang.runtime.CompactDecimals;
 import dev.trefoil.lang.runtime.CtlError;
-import dev.trefoil.lang.runtime.Deferred;
+import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.runtime.Settings;
+import dev.trefoil.lang.runtime.SlotKind;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.RecordType;
@@ -61,8 +65,36 @@ public final class Printers {
     if (slot instanceof RawText text) {
       text.copyTo(sink);
     } else {
-      printer.print(slot instanceof Deferred deferred ? deferred.value() : slot, sink);
+      printer.print(slot, sink);
     }
+  }
+
+  /** Prints a field that is not null, without making an object of it where that is possible. */
+  public static void printField(Printer printer, CtlRecord record, int position, ByteSink sink) {
+    byte kind = record.kind(position);
+    if (printer == Plain.INSTANCE && printNumber(record, position, sink)) {
+      return;
+    }
+    if (kind == SlotKind.DATE) {
+      printer.printDate(record.primitive(position), sink);
+    } else {
+      printSlot(printer, requireNonNull(record.slot(position)), sink);
+    }
+  }
+
+  /**
+   * Prints a whole number or a decimal that is held as a primitive, and says whether it was one.
+   */
+  static boolean printNumber(CtlRecord record, int position, ByteSink sink) {
+    byte kind = record.kind(position);
+    if (kind == SlotKind.INTEGER || kind == SlotKind.LONG) {
+      sink.appendNumber(record.primitive(position));
+    } else if (kind == SlotKind.DECIMAL) {
+      printDecimal(record.primitive(position), sink);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   /** A printer's failure, with the field that it happened in. */
@@ -90,7 +122,7 @@ public final class Printers {
       } else if (value instanceof BigDecimal decimal) {
         printDecimal(decimal, sink);
       } else if (value instanceof Instant date) {
-        printDate(date, sink);
+        printInstant(date, sink);
       } else if (value instanceof Double number) {
         // The digits of Double.toString differ between versions of Java. These are the fewest.
         sink.append(NumberOutput.toString(number.doubleValue(), true));
@@ -103,22 +135,17 @@ public final class Printers {
   }
 
   private static void printDecimal(BigDecimal value, ByteSink sink) {
-    int scale = value.scale();
-    if (scale < 0
-        || scale > PlainNumbers.SHORT_DIGITS
-        || value.precision() > PlainNumbers.SHORT_DIGITS) {
+    long compact = CompactDecimals.of(value);
+    if (compact == CompactDecimals.NONE) {
       checkLength(value);
       sink.append(value.toPlainString());
-      return;
+    } else {
+      printDecimal(compact, sink);
     }
-    long unscaled = value.scaleByPowerOfTen(scale).longValue();
-    if (unscaled < 0) {
-      sink.append('-');
-    }
-    sink.appendDigits(Math.abs(unscaled), scale + 1);
-    if (scale > 0) {
-      sink.insert(sink.size() - scale, '.');
-    }
+  }
+
+  private static void printDecimal(long compact, ByteSink sink) {
+    sink.appendDecimal(CompactDecimals.unscaled(compact), CompactDecimals.scale(compact));
   }
 
   static void checkLength(BigDecimal value) {
@@ -131,7 +158,7 @@ public final class Printers {
     }
   }
 
-  private static void printDate(Instant value, ByteSink sink) {
+  private static void printInstant(Instant value, ByteSink sink) {
     long seconds = value.getEpochSecond();
     int nanos = value.getNano();
     if (seconds < START_OF_YEAR_0 || seconds >= START_OF_YEAR_10000 || nanos % 1_000_000 != 0) {

@@ -17,6 +17,8 @@ final class ExpressionWriter {
   final MethodBody body;
   final StoreWriter stores;
   final StatementWriter statements;
+  final FieldAccess fields;
+  final CompactDecimalWriter decimals;
 
   private final OperationWriter operations;
   private final CallWriter calls;
@@ -27,6 +29,8 @@ final class ExpressionWriter {
     this.statements = new StatementWriter(this, body);
     this.operations = new OperationWriter(this, body);
     this.calls = new CallWriter(this, body);
+    this.fields = new FieldAccess(this, body);
+    this.decimals = new CompactDecimalWriter(this, body);
   }
 
   JavaOperand value(Expression expression) {
@@ -40,7 +44,9 @@ final class ExpressionWriter {
     } else if (expression instanceof Expression.FieldOf || expression.is(Operator.ITEM)) {
       return stores.load(mark, expression, stores.locate(expression, false));
     } else if (expression instanceof Expression.Operation operation) {
-      return operations.write(operation);
+      return decimals
+          .write(operation, () -> operations.write(operation))
+          .orElseGet(() -> operations.write(operation));
     } else if (expression instanceof Expression.TypeTest test) {
       return body.keepAndRelease(
           mark,
@@ -81,6 +87,9 @@ final class ExpressionWriter {
       Expression inner = expression.operands().get(0);
       return unboxed(
           convert(required(inner, purpose), inner.type(), expression), expression.type());
+    }
+    if (expression instanceof Expression.FieldOf field && FieldAccess.isPrimitive(field.type())) {
+      return fields.loadRequired(field, purpose);
     }
     return unboxed(body.require(value(expression), expression.span(), purpose), expression.type());
   }

@@ -64,6 +64,9 @@ final class GeneratedClass {
   /** Whether operators check for overflow and lost digits. */
   final boolean checksLoss;
 
+  /** By their ids, the expressions that fill a field of the first output and return nothing. */
+  final Map<Integer, Integer> resultFields;
+
   final List<Object> constants = new ArrayList<>();
   final List<CodeLocation> sites = new ArrayList<>();
 
@@ -73,7 +76,8 @@ final class GeneratedClass {
   private final Set<Variable> shared;
   private final IdentityHashMap<Object, Integer> constantPositions = new IdentityHashMap<>();
 
-  GeneratedClass(TypedProgram program, boolean checksLoss) {
+  GeneratedClass(TypedProgram program, boolean checksLoss, Map<Integer, Integer> resultFields) {
+    this.resultFields = resultFields;
     this.checksLoss = checksLoss;
     this.program = program;
     this.nullness = new NullnessAnalysis(program);
@@ -127,7 +131,7 @@ final class GeneratedClass {
   }
 
   String resultOf(Signature function) {
-    return function.result() == Pseudo.VOID
+    return function.result() == Pseudo.VOID || resultFields.containsKey(function.id())
         ? JavaTypes.VOID
         : JavaTypes.of(function.result(), nullness.mayReturnNull(function));
   }

@@ -6,6 +6,7 @@ import dev.trefoil.lang.runtime.OnLoss;
 import dev.trefoil.lang.tree.Routine;
 import dev.trefoil.lang.tree.TypedProgram;
 import java.util.List;
+import java.util.Map;
 
 /** Generates the Java source of a typed program. */
 public final class JavaGenerator {
@@ -15,12 +16,14 @@ public final class JavaGenerator {
   private final CodePrinter main = new CodePrinter();
   private final CodePrinter classes = new CodePrinter();
 
-  private JavaGenerator(TypedProgram program, OnLoss onLoss) {
-    this.unit = new GeneratedClass(program, onLoss != OnLoss.IGNORE);
+  private JavaGenerator(TypedProgram program, OnLoss onLoss, Map<Integer, Integer> resultFields) {
+    this.unit = new GeneratedClass(program, onLoss != OnLoss.IGNORE, resultFields);
   }
 
-  public static JavaProgram generate(TypedProgram program, OnLoss onLoss) {
-    return new JavaGenerator(program, onLoss).write();
+  /** The map names the expressions, by id, whose result goes to a field of the first output. */
+  public static JavaProgram generate(
+      TypedProgram program, OnLoss onLoss, Map<Integer, Integer> resultFields) {
+    return new JavaGenerator(program, onLoss, resultFields).write();
   }
 
   private JavaProgram write() {

@@ -139,11 +139,15 @@ final class MethodBody {
       return value;
     }
     JavaOperand variable = asVariable(value);
+    failWhere(variable.code() + " == null", span, purpose);
+    return variable.asPresent();
+  }
+
+  /** As {@link #require}, with the Java condition that says that a value is null. */
+  void failWhere(String isNull, Span span, String purpose) {
     add(
         new JavaStatement.If(
-            variable.code() + " == null",
-            new JavaStatement.Exit("throw p.isNull(at = " + site(span, purpose) + ")")));
-    return variable.asPresent();
+            isNull, new JavaStatement.Exit("throw p.isNull(at = " + site(span, purpose) + ")")));
   }
 
   /** The value in a variable, as a condition needs it: see {@link JavaStatement.If}. */

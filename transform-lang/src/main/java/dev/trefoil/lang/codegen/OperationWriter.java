@@ -26,13 +26,8 @@ final class OperationWriter {
       case NOT ->
           body.keepAndRelease(mark, "boolean", "!" + expressions.condition(operands.get(0)));
       case LESS, AT_MOST, GREATER, AT_LEAST -> ordering(mark, operation);
-      case EQUAL -> equality(mark, expressions.operands(operands));
-      case IS_NULL -> {
-        JavaOperand value = expressions.value(operands.get(0));
-        yield value.present()
-            ? JavaOperand.of("false", "boolean")
-            : body.keepAndRelease(mark, "boolean", body.asVariable(value).code() + " == null");
-      }
+      case EQUAL -> equality(mark, operands.get(0), operands.get(1));
+      case IS_NULL -> isNull(mark, operands.get(0));
       case CONCATENATE -> concatenation(mark, operands);
       case MERGE, EXTEND -> merge(mark, operation);
       case CONVERT -> conversion(operation, operands.get(0));
@@ -101,6 +96,25 @@ final class OperationWriter {
         values.get(0).isPrimitive()
             ? left + symbol + right
             : left + ".compareTo(" + right + ")" + symbol + "0");
+  }
+
+  private JavaOperand isNull(int mark, Expression operand) {
+    if (operand instanceof Expression.FieldOf field) {
+      return expressions.fields.isNull(field);
+    }
+    JavaOperand value = expressions.value(operand);
+    return value.present()
+        ? JavaOperand.of("false", "boolean")
+        : body.keepAndRelease(mark, "boolean", body.asVariable(value).code() + " == null");
+  }
+
+  private JavaOperand equality(int mark, Expression left, Expression right) {
+    return expressions
+        .fields
+        .equalsConstant(left, right)
+        .or(() -> expressions.fields.equalsConstant(right, left))
+        .map(test -> body.keepAndRelease(mark, "boolean", test))
+        .orElseGet(() -> equality(mark, expressions.operands(List.of(left, right))));
   }
 
   private JavaOperand equality(int mark, List<JavaOperand> values) {

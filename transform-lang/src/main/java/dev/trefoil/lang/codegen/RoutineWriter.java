@@ -50,7 +50,13 @@ final class RoutineWriter {
         written.addAll(body.nested(() -> expressions.stores.declare(parameter, given)));
       }
     }
-    written.addAll(body.nested(() -> expressions.statements.write(routine.body())));
+    Integer field = unit.resultFields.get(routine.id());
+    written.addAll(
+        body.nested(
+            field == null
+                ? () -> expressions.statements.write(routine.body())
+                : () ->
+                    expressions.stores.storeResult(field, routine.body().expressions().get(0))));
     this.code = DeadCodeEliminator.prune(written);
   }
 

@@ -92,8 +92,7 @@ final class StoreWriter {
     }
     JavaOperand container = location.get(0);
     if (place instanceof Expression.FieldOf field) {
-      return body.keepAsAndRelease(
-          mark, place.type(), container.code() + ".get(" + field.position() + ")");
+      return expressions.fields.load(mark, container, field);
     }
     body.at(place.span());
     JavaOperand key = location.get(1);
@@ -115,18 +114,14 @@ final class StoreWriter {
     String item = ", " + value.object();
     if (place instanceof Expression.FieldOf field) {
       // Only a port is sure to have exactly the declared constraints.
-      boolean unconstrained =
-          isPort(field.record(), Variable.Kind.OUTPUT)
-              && field.field().nullable()
-              && field.field().digits() == null;
-      String site = unconstrained ? "" : ", " + body.callSite(span);
-      body.line(
-          container
-              + (unconstrained ? ".setSlot(" : ".set(")
-              + field.position()
-              + item
-              + site
-              + ")");
+      if (isPort(field.record(), Variable.Kind.OUTPUT)
+          && (field.field().nullable() || value.present())
+          && field.field().digits() == null) {
+        expressions.fields.store(container, field.position(), field.type(), value);
+      } else {
+        String site = body.callSite(span);
+        body.line(container + ".set(" + field.position() + item + ", " + site + ")");
+      }
       return;
     }
     String site = body.callSite(span);
@@ -150,7 +145,7 @@ final class StoreWriter {
 
   JavaOperand assign(Expression.Assign assign, boolean resultWanted) {
     Expression target = assign.target();
-    if (!resultWanted && movesSlot(assign)) {
+    if (!resultWanted && (movesSlot(assign) || storesCompactDecimal(assign))) {
       return JavaOperand.NULL;
     }
     List<JavaOperand> location = locate(target, ExpressionWriter.assigns(assign.value()));
@@ -183,12 +178,44 @@ final class StoreWriter {
         && isPort(from.record(), Variable.Kind.INPUT)
         && to.field().holdsAllOf(from.field())
         && !to.type().isMutable()) {
-      String slot = expressions.value(from.record()).code() + ".slot(" + from.position() + ")";
       body.line(
-          expressions.value(to.record()).code() + ".setSlot(" + to.position() + ", " + slot + ")");
+          expressions.value(to.record()).code()
+              + ".copySlot("
+              + to.position()
+              + ", "
+              + expressions.value(from.record()).code()
+              + ", "
+              + from.position()
+              + ")");
       return true;
     }
     return false;
+  }
+
+  private boolean storesCompactDecimal(Expression.Assign assign) {
+    if (assign.target() instanceof Expression.FieldOf to
+        && isPort(to.record(), Variable.Kind.OUTPUT)
+        && to.type() == Primitive.DECIMAL
+        && expressions.decimals.covers(assign.value())) {
+      expressions.decimals.store(
+          expressions.fields.recordOf(to),
+          to.position(),
+          to.field().digits(),
+          assign.value(),
+          () -> assign(assign, false));
+      return true;
+    }
+    return false;
+  }
+
+  /** Puts an expression's value, uncopied, in a field of the first output that has its type. */
+  void storeResult(int position, Expression value) {
+    String record = "p.outputs[0]";
+    if (expressions.decimals.covers(value)) {
+      expressions.decimals.store(record, position, null, value, () -> storeResult(position, value));
+    } else {
+      expressions.fields.store(record, position, value.type(), expressions.value(value));
+    }
   }
 
   JavaOperand copyFields(Expression.CopyFields copy) {

@@ -19,7 +19,9 @@ import dev.trefoil.lang.syntax.TypeSyntax;
 import dev.trefoil.lang.tree.Routine;
 import dev.trefoil.lang.tree.Signature;
 import dev.trefoil.lang.tree.TypedProgram;
+import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.Type;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,14 +111,29 @@ public final class CtlCompiler {
 
   /** Compiles expressions in which the input's fields are variables. Each is an entry, in order. */
   public Checked<Compiled> formulas(List<Formula> formulas, Span whole) {
+    return formulas(formulas, List.of(), whole);
+  }
+
+  /**
+   * As {@link #formulas(List, Span)}, but where positions are given each entry stores its value at
+   * one of them, in the record that the host puts at the first output.
+   */
+  public Checked<Compiled> formulas(List<Formula> formulas, List<Integer> positions, Span whole) {
+    Map<Integer, Integer> resultFields = new HashMap<>();
     return compile(
         whole,
+        resultFields,
         (checker, diagnostics) -> {
-          for (Formula formula : formulas) {
-            checker.addExpression(
-                Parser.expression(formula.source(), parameters, diagnostics),
-                formula.inputs(),
-                formula.condition());
+          for (int i = 0; i < formulas.size(); i++) {
+            Formula formula = formulas.get(i);
+            Signature entry =
+                checker.addExpression(
+                    Parser.expression(formula.source(), parameters, diagnostics),
+                    formula.inputs(),
+                    formula.condition());
+            if (!positions.isEmpty()) {
+              resultFields.put(entry.id(), positions.get(i));
+            }
           }
           return checker.expressions(whole);
         });
@@ -184,6 +201,13 @@ public final class CtlCompiler {
 
   private Checked<Compiled> compile(
       Span whole, BiFunction<Checker, Diagnostics, TypedProgram> check) {
+    return compile(whole, Map.of(), check);
+  }
+
+  private Checked<Compiled> compile(
+      Span whole,
+      Map<Integer, Integer> resultFields,
+      BiFunction<Checker, Diagnostics, TypedProgram> check) {
     Diagnostics diagnostics = new Diagnostics();
     Optional<Compiled> compiled = Optional.empty();
     try {
@@ -194,6 +218,7 @@ public final class CtlCompiler {
                       check.apply(
                           new Checker(compileEnvironment, CompilingEvaluator::new, diagnostics),
                           diagnostics),
+                      resultFields,
                       diagnostics));
     } catch (RuntimeException e) {
       boolean limit =
@@ -211,7 +236,8 @@ public final class CtlCompiler {
     return diagnostics.conclude(compiled::orElseThrow);
   }
 
-  private Optional<Compiled> finish(TypedProgram program, Diagnostics diagnostics) {
+  private Optional<Compiled> finish(
+      TypedProgram program, Map<Integer, Integer> resultFields, Diagnostics diagnostics) {
     if (diagnostics.errorCount() > 0) {
       return Optional.empty();
     }
@@ -220,8 +246,11 @@ public final class CtlCompiler {
     effects.checkPurity(diagnostics);
     Executable executable =
         new Executable(
-            JavaGenerator.generate(program, compileEnvironment.settings().onLoss()),
-            compileEnvironment);
+            JavaGenerator.generate(program, compileEnvironment.settings().onLoss(), resultFields),
+            resultFields.isEmpty()
+                ? compileEnvironment
+                : compileEnvironment.withPorts(
+                    compileEnvironment.inputs(), List.of(new RecordType("Results", List.of()))));
     executable.load();
     return Optional.of(
         new Compiled(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumericDatePattern {
   /** What parsing returns where the general path must decide. */
-  static final long UNDECIDED = OffsetTable.UNKNOWN;
+  public static final long UNDECIDED = OffsetTable.UNKNOWN;
 
   private static final List<String> FIELDS = List.of("yyyy", "MM", "dd", "HH", "mm", "ss", "SSS");
   private static final int[] DAYS_IN_MONTH = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
@@ -124,7 +124,7 @@ public final class NumericDatePattern {
   }
 
   /** The same for the bytes from {@code from} up to {@code to}, in any superset of ASCII. */
-  long parse(byte[] bytes, int from, int to) {
+  public long parse(byte[] bytes, int from, int to) {
     if (to - from != template.length || !digits.fits(bytes, from)) {
       return UNDECIDED;
     }

@@ -73,7 +73,7 @@ public final class FieldMapping implements Serializable {
   public void pass(CtlRecord target, CtlRecord source, CallSite site) {
     for (int i = 0; i < targets.length; i++) {
       if (direct[i]) {
-        target.setSlot(targets[i], source.slot(sources[i]));
+        target.copySlot(targets[i], source, sources[i]);
       } else {
         convert(i, target, source, site);
       }

@@ -74,11 +74,16 @@ record MapToFields(Formulas formulas, List<Integer> sources) implements FormulaO
             ? setup.config().entries(FIELDS)
             : setup.config().require(FIELDS).entries();
     List<Snippet> code = ConfigException.each(entries, Formulas::source);
+    List<Integer> computed =
+        IntStream.range(0, code.size())
+            .filter(i -> passed(code.get(i), input) == COMPUTED)
+            .boxed()
+            .toList();
     Formulas formulas =
-        Formulas.compile(
+        Formulas.compileFields(
             setup,
-            code.stream().filter(source -> passed(source, input) == COMPUTED).toList(),
-            false);
+            computed.stream().map(code::get).toList(),
+            computed.stream().map(i -> fields.size() + i).toList());
     Iterator<Type> types = formulas.types().iterator();
     for (int i = 0; i < entries.size(); i++) {
       Setting entry = entries.get(i);
@@ -148,15 +153,21 @@ record MapToFields(Formulas formulas, List<Integer> sources) implements FormulaO
   public RecordSink open(StepRun run) {
     CtlRecord output = new CtlRecord(run.vertex.outputs().get(0).type());
     int[] from = sources.stream().mapToInt(Integer::intValue).toArray();
-    return new FormulaSink(formulas, run) {
-      @Override
-      protected void handle(CtlRecord record) throws IOException {
-        for (int i = 0, formula = 0; i < from.length; i++) {
-          output.setSlot(
-              i, from[i] == COMPUTED ? evaluate(formula++, record) : record.slot(from[i]));
-        }
-        run.emit(output);
-      }
-    };
+    FormulaSink sink =
+        new FormulaSink(formulas, run) {
+          @Override
+          protected void handle(CtlRecord record) throws IOException {
+            for (int i = 0, formula = 0; i < from.length; i++) {
+              if (from[i] == COMPUTED) {
+                evaluate(formula++, record);
+              } else {
+                output.copySlot(i, record, from[i]);
+              }
+            }
+            run.emit(output);
+          }
+        };
+    sink.storeResultsIn(output);
+    return sink;
   }
 }

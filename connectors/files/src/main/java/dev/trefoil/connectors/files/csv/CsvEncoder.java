@@ -61,9 +61,8 @@ final class CsvEncoder extends LineEncoder {
       if (i > 0) {
         line.append(delimiter);
       }
-      Object slot = record.slot(i);
-      if (slot != null) {
-        encodeCell(i, slot, line);
+      if (!record.isNull(i)) {
+        encodeCell(record, i, line);
       } else if (nullValue != null) {
         line.append(nullValue);
       }
@@ -77,15 +76,15 @@ final class CsvEncoder extends LineEncoder {
     recoder.recode(line, start, record);
   }
 
-  private void encodeCell(int field, Object slot, ByteSink line) {
+  private void encodeCell(CtlRecord record, int field, ByteSink line) {
     int start = line.size();
     try {
-      Printers.printSlot(printers[field], slot, line);
+      Printers.printField(printers[field], record, field, line);
     } catch (CtlError cause) {
       throw Printers.unwritable(type.field(field), cause);
     }
     if (guarded[field]
-        && !(slot instanceof Number)
+        && !(record.slot(field) instanceof Number)
         && line.size() > start
         && FORMULA_STARTS.indexOf(line.array()[start]) >= 0) {
       line.insert(start, '\'');

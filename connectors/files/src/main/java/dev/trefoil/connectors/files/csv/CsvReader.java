@@ -106,11 +106,11 @@ final class CsvReader implements RecordReader {
       int from = present ? rows.start(column) : 0;
       int to = present ? rows.end(column) : 0;
       try {
-        record.setSlot(
-            i,
-            literals.length > 0 && present && isLiteral(column)
-                ? readLiteral(i, from, to)
-                : cells[i].read(buffer, from, to, rows.isValidText()));
+        if (literals.length > 0 && present && isLiteral(column)) {
+          record.setSlot(i, readLiteral(i, from, to));
+        } else {
+          cells[i].readInto(buffer, from, to, rows.isValidText(), record, i);
+        }
       } catch (CtlError misfit) {
         return misfit.getMessage()
             + nullHint(Utf8.show(buffer, from, Math.min(to, from + Utf8.EXCERPT_SIZE)).strip());
@@ -126,7 +126,7 @@ final class CsvReader implements RecordReader {
   private @Nullable Object readLiteral(int field, int from, int to) {
     return from == to && record.type().field(field).type() == Primitive.STRING
         ? ""
-        : literals[field].read(rows.buffer(), from, to, rows.isValidText());
+        : literals[field].read(rows.buffer(), from, to);
   }
 
   private String nullHint(String cell) {

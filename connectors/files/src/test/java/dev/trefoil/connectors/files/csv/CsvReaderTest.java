@@ -17,8 +17,8 @@ import dev.trefoil.connectors.files.Fixtures.Row;
 import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.LocalFile;
 import dev.trefoil.connectors.files.json.JsonOutput;
+import dev.trefoil.lang.bytes.RawText;
 import dev.trefoil.lang.bytes.Utf8;
-import dev.trefoil.lang.runtime.Deferred;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
@@ -118,7 +118,7 @@ class CsvReaderTest {
     RecordEncoder json = new JsonOutput(STOCK, Settings.DEFAULT, false).encoder(out);
     try (RecordReader reader = layout.reader(layout.whole(), STOCK, false, Settings.DEFAULT)) {
       while (reader.next()) {
-        assertThat(reader.record().slot(0)).isInstanceOf(Deferred.class);
+        assertThat(reader.record().slot(0)).isInstanceOf(RawText.class);
         csv.write(reader.record());
         json.write(reader.record());
       }

@@ -20,7 +20,7 @@ import dev.trefoil.connectors.files.Fixtures.Row;
 import dev.trefoil.connectors.files.csv.CsvOutput;
 import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.files.io.RecordSizeLimit;
-import dev.trefoil.lang.runtime.Deferred;
+import dev.trefoil.lang.bytes.RawText;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
@@ -236,7 +236,7 @@ class JsonInputTest {
     RecordEncoder csv = new CsvOutput(ANY, Settings.DEFAULT, ',', true, true).encoder(out);
     try (RecordReader reader = input.reader(input.whole(), ANY, true, Settings.DEFAULT)) {
       while (reader.next()) {
-        assertThat(reader.record().slot(0) instanceof Deferred)
+        assertThat(reader.record().slot(0) instanceof RawText)
             .isEqualTo(reader.locationNumber() == 1);
         csv.write(reader.record());
       }
