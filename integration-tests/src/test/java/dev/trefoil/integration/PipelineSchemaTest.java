@@ -9,11 +9,16 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.trefoil.pipeline.load.Extra;
+import dev.trefoil.pipeline.load.StepTypes;
+import dev.trefoil.pipeline.reference.PipelineSchema;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,12 +33,19 @@ class PipelineSchemaTest {
   private static final String PRINTED = printed();
   private static final Schema SCHEMA = REGISTRY.getSchema(PRINTED);
 
-  /** Only the launcher knows the extras. */
+  /** As the launcher prints it in a checkout that has built no extra. */
   private static String printed() {
-    try {
-      return Trefoil.launched(Trefoil.CHECKOUT, List.of("schema")).out();
-    } catch (IOException | InterruptedException e) {
-      throw new IllegalStateException(e);
+    try (Stream<Path> folders = Files.walk(Trefoil.CHECKOUT, 2)) {
+      List<Extra> extras = new ArrayList<>();
+      for (Path module : folders.toList()) {
+        Path index = module.resolve("src/main/extra/index");
+        if (Files.exists(index)) {
+          extras.add(Extra.parse(module.getFileName().toString(), Files.readString(index)));
+        }
+      }
+      return PipelineSchema.of(new StepTypes(), extras).toPrettyString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.trefoil.expansion;
 
 import java.util.List;
 
-/** Offers the steps that take no input. Beam YAML lets only such a provider's start a pipeline. */
+/** Offers the steps that take no input. Beam YAML starts a pipeline only with such a provider. */
 public final class SourceProvider extends StepProvider {
   @Override
   public String identifier() {
@@ -11,7 +11,7 @@ public final class SourceProvider extends StepProvider {
 
   @Override
   public String description() {
-    return "Gives the records of one of Trefoil's readers, or of Generate, as rows.";
+    return "Gives the records of one of Trefoil's readers, or of Create or Generate, as rows.";
   }
 
   @Override

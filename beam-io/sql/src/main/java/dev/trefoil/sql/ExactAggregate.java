@@ -48,7 +48,7 @@ final class ExactAggregate extends Combine.CombineFn<Object, ExactAggregate.Tota
 
   static AggregateCall insteadOf(AggregateCall call) {
     if (call.hasFilter() || call.hasCollation()) {
-      // Beam would pass over them.
+      // Beam would ignore a FILTER or an order without a word.
       throw new UnsupportedOperationException(
           "an aggregate function can have no FILTER and no order; use CASE, as in SUM(CASE WHEN ... THEN 1 ELSE 0 END)");
     }

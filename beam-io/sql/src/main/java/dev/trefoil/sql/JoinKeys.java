@@ -66,7 +66,10 @@ final class JoinKeys {
     return project(keyed, own, join.getRowType().getFieldNames());
   }
 
-  /** Adds the keys, and then the side's number if one that must not be null is, or else 0. */
+  /**
+   * Appends the keys and a marker column. The marker is 0 unless a key that must match is null;
+   * then it is the side's number, which the other side never has.
+   */
   private static RelNode keyed(RelNode side, List<Integer> keys, List<Boolean> strict, int number) {
     RexBuilder builder = side.getCluster().getRexBuilder();
     List<RexNode> columns = new ArrayList<>(builder.identityProjects(side.getRowType()));

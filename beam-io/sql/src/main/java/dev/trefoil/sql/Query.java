@@ -47,7 +47,7 @@ record Query(
     return new QueryPlan(sql, tables, PCollectionList.<Row>empty(pipeline).and(inputs)).apply(name);
   }
 
-  /** Rows can be counted off only where one unit of work has them all. */
+  /** OFFSET and LIMIT need all rows in one task. */
   @Override
   public boolean hasOneGroup() {
     return offset > 0 || limit < Long.MAX_VALUE;
@@ -95,7 +95,7 @@ record Query(
     return failure.getCause() == null ? failure : rootOf(failure.getCause());
   }
 
-  /** Calcite goes on to list whole grammars and plans. */
+  /** The start of Calcite's message, without the grammar or plan that follows it. */
   static String firstLine(Throwable failure) {
     String message = failure.getMessage();
     String line =

@@ -7,7 +7,7 @@ import org.apache.beam.sdk.Pipeline;
 import org.apache.beam.sdk.values.PCollection;
 import org.apache.beam.sdk.values.Row;
 
-/** Stands in a graph for a collection of the host's. The collection stays with the launcher. */
+/** The vertex for a collection that the caller's pipeline supplies. It is not sent to workers. */
 final class HostCollection implements NativeOperation {
   private static final long serialVersionUID = 1;
 

@@ -25,20 +25,20 @@ final class RowFns {
   /** Opens the operation once for each bundle. */
   static final class EachRow extends DoFn<Row, Row> {
     private static final long serialVersionUID = 1;
-    private final RowVertex work;
+    private final RowVertex step;
     private transient @Nullable RecordSink sink;
 
-    EachRow(RowVertex work) {
-      this.work = work;
+    EachRow(RowVertex step) {
+      this.step = step;
     }
 
     @ProcessElement
     public void process(ProcessContext context) throws IOException {
-      work.enter(context);
+      step.enter(context);
       if (sink == null) {
-        sink = ((Operation.PerRecord) work.vertex.operation()).open(work.newRun());
+        sink = ((Operation.PerRecord) step.vertex.operation()).open(step.newRun());
       }
-      sink.accept(work.recordOf(context.element()));
+      sink.accept(step.recordOf(context.element()));
     }
 
     @FinishBundle
@@ -57,19 +57,19 @@ final class RowFns {
     }
   }
 
-  /** Reads a source's slices. */
-  static final class ReadSlices extends DoFn<KV<Long, Serializable>, Row> {
+  /** Reads a source's splits. */
+  static final class ReadSplits extends DoFn<KV<Long, Serializable>, Row> {
     private static final long serialVersionUID = 1;
-    private final RowVertex work;
+    private final RowVertex step;
 
-    ReadSlices(RowVertex work) {
-      this.work = work;
+    ReadSplits(RowVertex step) {
+      this.step = step;
     }
 
     @ProcessElement
     public void process(ProcessContext context) throws IOException {
-      work.enter(context);
-      StepRun run = work.newRun();
+      step.enter(context);
+      StepRun run = step.newRun();
       ((Operation.Source) run.vertex.operation()).read((Split) context.element().getValue(), run);
     }
   }
@@ -77,20 +77,20 @@ final class RowFns {
   /** Gives each row the key under which the operation would shuffle it. */
   static final class Keys extends DoFn<Row, KV<byte[], Row>> implements EntryWriter {
     private static final long serialVersionUID = 1;
-    private final RowVertex work;
+    private final RowVertex step;
     private transient @Nullable RecordSink scatter;
     private byte[] latest = {};
 
-    Keys(RowVertex work) {
-      this.work = work;
+    Keys(RowVertex step) {
+      this.step = step;
     }
 
     @ProcessElement
     public void process(ProcessContext context) throws IOException {
       if (scatter == null) {
-        scatter = ((Operation.Shuffled) work.vertex.operation()).scatter(0, work.newRun(), this);
+        scatter = ((Operation.Shuffled) step.vertex.operation()).scatter(0, step.newRun(), this);
       }
-      scatter.accept(work.recordOf(context.element()));
+      scatter.accept(step.recordOf(context.element()));
       context.output(KV.of(latest, context.element()));
     }
 
@@ -108,28 +108,28 @@ final class RowFns {
   /** Runs the operation on each group that Beam has brought together. */
   static final class EachGroup extends DoFn<KV<byte[], Iterable<Row>>, Row> {
     private static final long serialVersionUID = 1;
-    private final RowVertex work;
+    private final RowVertex step;
 
-    EachGroup(RowVertex work) {
-      this.work = work;
+    EachGroup(RowVertex step) {
+      this.step = step;
     }
 
     @ProcessElement
     public void process(ProcessContext context) throws IOException {
-      work.enter(context);
-      ((Operation.Shuffled) work.vertex.operation())
-          .gather(new OneGroup(work, context.element().getValue().iterator()), work.newRun());
+      step.enter(context);
+      ((Operation.Shuffled) step.vertex.operation())
+          .gather(new OneGroup(step, context.element().getValue().iterator()), step.newRun());
     }
   }
 
   private static final class OneGroup implements Groups {
-    private final RowVertex work;
+    private final RowVertex step;
     private final Iterator<Row> rows;
     private @Nullable CtlRecord current;
     private boolean begun;
 
-    OneGroup(RowVertex work, Iterator<Row> rows) {
-      this.work = work;
+    OneGroup(RowVertex step, Iterator<Row> rows) {
+      this.step = step;
       this.rows = rows;
     }
 
@@ -142,7 +142,7 @@ final class RowFns {
 
     @Override
     public boolean next() {
-      current = rows.hasNext() ? work.recordOf(rows.next()) : null;
+      current = rows.hasNext() ? step.recordOf(rows.next()) : null;
       return current != null;
     }
 

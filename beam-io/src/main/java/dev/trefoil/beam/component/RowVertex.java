@@ -157,7 +157,7 @@ final class RowVertex implements Serializable, StepRun.Services {
     return Workspace.systemTemp();
   }
 
-  /** Nothing has to close it, since the steps that run here only open accounts of their own. */
+  /** Nothing has to close it, since the steps that run here release their own reservations. */
   @Override
   public MemoryBudget memory() {
     return MemoryBudget.open(Long.MAX_VALUE);

@@ -109,7 +109,7 @@ public final class StepExpansion {
         new RowVertex(
             vertex, vertex.sides().stream().map(side -> rows.get(side.vertex())).toList());
     if (vertex.operation() instanceof Operation.Source) {
-      return work.apply(HostedPlan.splitsOf(plan, vertex, pipeline), new RowFns.ReadSlices(work));
+      return work.apply(HostedPlan.splitsOf(plan, vertex, pipeline), new RowFns.ReadSplits(work));
     }
     PCollection<Row> input = rows.get(vertex.inputs().get(0).vertex());
     if (vertex.operation() instanceof Operation.PerRecord) {

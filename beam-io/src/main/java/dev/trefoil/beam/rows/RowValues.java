@@ -79,7 +79,7 @@ public final class RowValues {
     return value instanceof byte[] bytes ? bytes.clone() : value;
   }
 
-  /** Beam's coder would write a question mark for half of a pair. */
+  /** Refuses a lone surrogate, which Beam's coder would turn into a question mark. */
   private static String whole(String text, String field) {
     for (int i = 0; i < text.length(); ) {
       int point = text.codePointAt(i);
@@ -129,7 +129,7 @@ public final class RowValues {
     };
   }
 
-  /** CTL's maps have an order, and Beam's have whichever a runner's last coder left. */
+  /** Sorts by key, since CTL's maps have an order and Beam's have none to rely on. */
   private static Map<@Nullable Object, @Nullable Object> inOrderOfKeys(
       Map<?, ?> given, MapType type, String field) {
     Map<@Nullable Object, @Nullable Object> sorted =

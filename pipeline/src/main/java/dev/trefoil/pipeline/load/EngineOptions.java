@@ -4,7 +4,7 @@ import java.util.Set;
 
 /** The options of the engine that a pipeline file may set. ServiceLoader finds them. */
 public interface EngineOptions {
-  /** In camel case. */
+  /** The options' names, in camel case. */
   Set<String> names();
 
   /**

@@ -13,10 +13,10 @@ import java.util.Set;
 /**
  * What a transform offers, by name.
  *
- * @param errorOutputs the names that a bare reference does not mean
+ * @param errorOutputs the outputs for bad records, which the step's name alone never refers to
  */
 record NamedOutputs(Map<String, Port> ports, Set<String> errorOutputs, boolean ofComposite) {
-  /** Those of a composite that names none. */
+  /** The outputs of a composite that declares none. */
   static final NamedOutputs NONE = new NamedOutputs(Map.of(), Set.of(), true);
 
   NamedOutputs(Map<String, Port> ports, Set<String> errorOutputs) {

@@ -78,8 +78,8 @@ public final class PipelineFile {
   private PipelineFile() {}
 
   /**
-   * Checks all of a file. It is empty where a mistake, or an input that is not there yet, left it
-   * incomplete.
+   * Checks all of a file. The result is empty if the file has a mistake, or needs the fields of an
+   * input that does not exist yet.
    */
   public static Optional<LoadedPipeline> load(LoadRequest request, PlanningContext planning) {
     return load(request, planning, CodeObserver.NONE);
@@ -174,7 +174,7 @@ public final class PipelineFile {
     List<String> open = new ArrayList<>(names);
     for (String name : given.keySet()) {
       if (!names.contains(name)) {
-        // The parameter that was meant is not reported as lacking a value too.
+        // A misspelled name gives one error, not a second for the parameter that it leaves unset.
         Suggestions.closest(name, names).ifPresent(open::remove);
         place
             .loading()

@@ -74,16 +74,16 @@ final class Scope {
             input -> {
               throw input.keyMistake("a pipeline has no input", "start it with a reader");
             });
-    new Scope(loader, null, "", Map.of(), root.entry(WindowInto.WINDOWING)).fill(root);
+    new Scope(loader, null, "", Map.of(), root.entry(WindowInto.WINDOWING)).loadMembers(root);
   }
 
-  private NamedOutputs fill(Transform owner) {
+  private NamedOutputs loadMembers(Transform owner) {
     Section section = owner.checkNesting();
-    section.get(Transform.SOURCE).ifPresent(this::admit);
-    section.items(Transform.TRANSFORMS).forEach(this::admit);
-    section.get(Transform.SINK).ifPresent(this::admit);
+    section.get(Transform.SOURCE).ifPresent(this::addMember);
+    section.items(Transform.TRANSFORMS).forEach(this::addMember);
+    section.get(Transform.SINK).ifPresent(this::addMember);
     chained = owner.type.equals(Transform.CHAIN) || lacksWiring(owner) ? members.size() : 0;
-    section.items(Transform.EXTRA).forEach(this::admit);
+    section.items(Transform.EXTRA).forEach(this::addMember);
     if (members.isEmpty() && !hasUnreadableMember) {
       throw section.missing("steps", "list them under 'transforms'");
     }
@@ -115,7 +115,9 @@ final class Scope {
     return new NamedOutputs(ports, errors.size() == ports.size() ? Set.of() : errors);
   }
 
-  /** Reports a list of steps that was meant as a chain once, and not at each step. */
+  /**
+   * Finds a chain that lacks {@code type: chain}, and reports that once instead of at each step.
+   */
   private boolean lacksWiring(Transform owner) {
     boolean lacks =
         members.size() > 1
@@ -136,7 +138,7 @@ final class Scope {
     return lacks;
   }
 
-  private void admit(Setting entry) {
+  private void addMember(Setting entry) {
     Optional<Transform> member = ConfigException.attempt(() -> new Transform(entry));
     hasUnreadableMember |= member.isEmpty();
     member.ifPresent(
@@ -150,7 +152,7 @@ final class Scope {
                     transform.entry(Transform.NAME).orElseThrow().span(),
                     "another step is already named '" + transform.name + "'",
                     "give each a name of its own");
-            // What was meant to take this step's outputs would find the other's.
+            // References to this name would reach the first step, and cause misleading errors.
             hasUnreadableMember = true;
           }
           members.add(transform);
@@ -161,7 +163,7 @@ final class Scope {
     if (!built.containsKey(member)) {
       building.add(member);
       Optional<NamedOutputs> outputs = ConfigException.attempt(() -> build(member));
-      if (outputs.isEmpty() && mayHideReference(member)) {
+      if (outputs.isEmpty() && mayHaveUnreadInputs(member)) {
         loader.missedReference();
       }
       built.put(member, outputs);
@@ -170,8 +172,8 @@ final class Scope {
     return requireNonNull(built.get(member)).orElseThrow(ConfigException::new);
   }
 
-  /** Whether a broken member may have been given up before it took all that it names. */
-  private static boolean mayHideReference(Transform member) {
+  /** Whether a member with a mistake may name inputs that were never resolved. */
+  private static boolean mayHaveUnreadInputs(Transform member) {
     return member.nests() || member.hasMisplaced(Transform.INPUT);
   }
 
@@ -200,12 +202,12 @@ final class Scope {
             member.isNamed ? prefix + member.name + "/" : prefix,
             passed,
             own.or(() -> windowing))
-        .fill(member);
+        .loadMembers(member);
   }
 
   /**
-   * They are resolved only when asked for, so that a step's keys are checked even if its input is
-   * broken.
+   * A member's inputs by alias. They are resolved only when asked for, so that a step's keys are
+   * checked even if its input is broken.
    */
   private Map<String, Supplier<List<Port>>> inputsOf(Transform member) {
     Map<String, Supplier<List<Port>>> wanted = new LinkedHashMap<>();
@@ -239,7 +241,8 @@ final class Scope {
           ONLY_INPUT,
           () ->
               List.of(
-                  after(before, member.span).main(before.name, member.span, loader.diagnostics())));
+                  outputsUnlessCyclic(before, member.span)
+                      .main(before.name, member.span, loader.diagnostics())));
     }
     return wanted;
   }
@@ -262,14 +265,14 @@ final class Scope {
       Optional<Transform> whole = scope.find(text, reference);
       if (whole.isPresent()) {
         return scope
-            .after(whole.get(), reference.span())
+            .outputsUnlessCyclic(whole.get(), reference.span())
             .main(text, reference.span(), loader.diagnostics());
       }
       Optional<Transform> owner =
           dot < 0 ? Optional.empty() : scope.find(text.substring(0, dot), reference);
       if (owner.isPresent()) {
         return output(
-            scope.after(owner.get(), reference.span()),
+            scope.outputsUnlessCyclic(owner.get(), reference.span()),
             owner.get().name,
             text.substring(dot + 1),
             reference);
@@ -306,7 +309,7 @@ final class Scope {
     return port;
   }
 
-  /** A reference gives a name, or else a type. */
+  /** Finds a member by its name, or else by its type. */
   private Optional<Transform> find(String name, Setting reference) {
     List<Transform> named =
         members.stream()
@@ -325,21 +328,21 @@ final class Scope {
     return (named.isEmpty() ? others : named).stream().findFirst();
   }
 
-  /** The outputs of a member that is needed at a place. */
-  private NamedOutputs after(Transform member, Span place) {
+  /** A member's outputs, or an error at the reference if they depend on the referring step. */
+  private NamedOutputs outputsUnlessCyclic(Transform member, Span place) {
     if (building.contains(member)) {
-      List<String> circle =
+      List<String> cycle =
           new ArrayList<>(
               building.subList(building.indexOf(member), building.size()).stream()
                   .map(each -> each.name)
                   .toList());
-      circle.add(member.name);
-      Collections.reverse(circle);
+      cycle.add(member.name);
+      Collections.reverse(cycle);
       loader
           .diagnostics()
           .error(
               place,
-              "these steps form a cycle: " + String.join(" -> ", circle),
+              "these steps form a cycle: " + String.join(" -> ", cycle),
               "no step can take records that come from itself");
       throw new ConfigException();
     }

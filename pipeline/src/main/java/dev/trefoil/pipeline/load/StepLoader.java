@@ -30,7 +30,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns single steps into vertices, and keeps what must be known of all of them. */
+/** Turns single steps into vertices, and tracks their names and which outputs are consumed. */
 final class StepLoader {
   private final PipelineSetup pipeline;
   private final StepTypes types;
@@ -119,7 +119,7 @@ final class StepLoader {
     try {
       return type.build().apply(setup);
     } catch (ConfigException mistake) {
-      // An error output that fills a lookup table may not have been asked for yet.
+      // The failed step may have been the consumer of an error output, as a lookup table.
       missedReference |= setup.config().mentions("lookups");
       if (diagnostics().errorCount() == 0) {
         throw mistake;
@@ -171,7 +171,7 @@ final class StepLoader {
     return named;
   }
 
-  /** A step may change its records' time, but its bad records can only be in one kind of window. */
+  /** Gives a port the timing of another. The two sources of an error output must agree on it. */
   private static Port timedAs(Port model, Port port, StepSetup setup) {
     return port.timing().equals(model.timing())
         ? port

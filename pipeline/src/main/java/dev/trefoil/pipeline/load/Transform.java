@@ -210,7 +210,7 @@ public final class Transform {
     }
     boolean stray = new Section("a step", span, outer, STEP_KEYS, whole.loading()).hasStrayKey();
     Section config = new Section(kind.name(), span, inner, configKeys(kind), whole.loading());
-    // Without the key that was meant, whatever depends on it would be reported too.
+    // A misspelled key stops the step here, or all that depends on the key would be errors too.
     if (stray || !isSound || config.hasStrayKey()) {
       throw new ConfigException();
     }
