@@ -29,4 +29,25 @@
       <version>3.54.1.0</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- With -Dmaven.test.skip the contract tests are not built. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.trefoil</groupId>
+          <artifactId>connector-api</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

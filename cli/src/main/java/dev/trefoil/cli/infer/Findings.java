@@ -15,17 +15,9 @@ record Findings(
     List<Column> columns,
     List<String> remarks,
     RowCount rows) {
-  /** A kind of file, as in the names of its steps, and the suffix of what is written. */
-  enum Format {
-    CSV("Csv", ".csv"),
-    JSON("Json", ".jsonl");
-
-    final String steps;
-    final String suffix;
-
-    Format(String steps, String suffix) {
-      this.steps = steps;
-      this.suffix = suffix;
-    }
+  /** The steps that read and write a kind of file, and the suffix of what is written. */
+  record Format(String reader, String writer, String suffix, boolean takesSchema) {
+    static final Format CSV = new Format("ReadFromCsv", "WriteToCsv", ".csv", true);
+    static final Format JSON = new Format("ReadFromJson", "WriteToJson", ".jsonl", true);
   }
 }

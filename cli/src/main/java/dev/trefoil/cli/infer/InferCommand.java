@@ -7,6 +7,7 @@ import dev.trefoil.cli.Terminal;
 import dev.trefoil.cli.UsageException;
 import dev.trefoil.cli.progress.ProgressBar;
 import dev.trefoil.connectors.api.ByteSource;
+import dev.trefoil.connectors.api.FileFormat;
 import dev.trefoil.connectors.api.FilePath;
 import dev.trefoil.connectors.api.FileSystem;
 import dev.trefoil.connectors.api.InputException;
@@ -15,6 +16,7 @@ import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.connectors.files.archive.Archives;
 import dev.trefoil.connectors.files.csv.CsvOptions;
 import dev.trefoil.connectors.files.encoding.DecodedText;
+import dev.trefoil.connectors.files.source.FileFormats;
 import dev.trefoil.lang.source.IoFailures;
 import dev.trefoil.pipeline.graph.RunFailure;
 import dev.trefoil.pipeline.storage.RunResources;
@@ -24,6 +26,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,7 +38,7 @@ import picocli.CommandLine.Parameters;
 /** {@code trefoil infer}. */
 @Command(
     description = {
-      "Prints a pipeline that reads a CSV or JSON file, with its dialect and schema.",
+      "Prints a pipeline that reads a data file, with its dialect and schema.",
       "It reads all of the file, and marks each doubt with a comment."
     },
     footer = {
@@ -156,11 +159,19 @@ public final class InferCommand implements Callable<Integer> {
     FilePath path = new FilePath("", input);
     FilePath outer = path.archive();
     List<ByteSource> files = new ArrayList<>();
-    for (ByteSource file :
+    for (ByteSource listed :
         outer.isStream()
             ? List.of(claims.spooled(outer))
             : FileSystem.of(outer.written()).match(outer)) {
-      files.addAll(Archives.expand(file, path.entry().orElse(null)));
+      boolean isDocument =
+          path.entry().isEmpty()
+              && FileFormats.ofName(listed.name())
+                  .filter(format -> format.defaultInput().readsZips())
+                  .isPresent();
+      files.addAll(
+          isDocument
+              ? List.of(Archives.decompressed(listed))
+              : Archives.expand(listed, path.entry().orElse(null)));
     }
     if (files.isEmpty()) {
       throw new UsageException("there is no file " + input);
@@ -176,6 +187,13 @@ public final class InferCommand implements Callable<Integer> {
     SurveyProgress meter = new SurveyProgress();
     Closeable bar = ProgressBar.start(terminal, total, meter::bytes, meter::records);
     try (bar) {
+      Optional<FileFormat> format =
+          FileFormats.ofContent(files.get(0))
+              .or(() -> FileFormats.ofName(files.get(0).name()))
+              .filter(found -> !found.isGenericText());
+      if (format.isPresent()) {
+        return FormatSurvey.of(format.get(), files, meter);
+      }
       return isJson(files.get(0))
           ? JsonSurvey.of(files, encoding, meter)
           : CsvSurvey.of(files, options, header, meter);

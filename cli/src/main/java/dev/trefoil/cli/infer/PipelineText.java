@@ -47,7 +47,7 @@ final class PipelineText {
     String output = "out/" + stem(input);
     line("parameters:");
     line("  input: " + verbatim(input));
-    line("  output: " + scalar(output + "-typed" + findings.format().suffix));
+    line("  output: " + scalar(output + "-typed" + findings.format().suffix()));
     if (rows.bad > 0) {
       line("  rejected: " + scalar(output + "-rejected.jsonl"));
     }
@@ -110,13 +110,15 @@ final class PipelineText {
         pipeline:
           type: chain
           transforms:
-            - type: ReadFrom%s
+            - type: %s
               name: Read
               config:
                 path: ${input}
-                schema: Row
         """
-            .formatted(findings.format().steps));
+            .formatted(findings.format().reader()));
+    if (findings.format().takesSchema()) {
+      line("        schema: Row");
+    }
     findings.options().forEach((key, value) -> line("        " + key + ": " + value(value)));
     if (rows.bad > 0) {
       comment(
@@ -129,12 +131,12 @@ final class PipelineText {
     }
     text.append(
         """
-            - type: WriteTo%s
+            - type: %s
               name: Write
               config:
                 path: ${output}
         """
-            .formatted(findings.format().steps));
+            .formatted(findings.format().writer()));
     if (rows.bad > 0) {
       text.append(
           """

@@ -43,4 +43,13 @@ public interface FileFormat {
   default Optional<RecordType> fixedFields() {
     return Optional.empty();
   }
+
+  /**
+   * Whether its files are plain text that goes by many names: delimited rows, lines or JSON. {@code
+   * trefoil infer} then goes by the content, and works out the dialect. For any other format it
+   * uses the {@link #defaultInput}.
+   */
+  default boolean isGenericText() {
+    return false;
+  }
 }

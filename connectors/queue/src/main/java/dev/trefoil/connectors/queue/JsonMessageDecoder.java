@@ -26,7 +26,7 @@ public final class JsonMessageDecoder implements MessageDecoder {
     text.resize(0);
     text.append(body == null ? new byte[0] : body);
     if (!objects.read(text.array(), 0, text.size(), record)) {
-      throw new CtlError("the message is empty, but must be a JSON object");
+      throw new CtlError("the message is empty");
     }
     return record;
   }

@@ -34,4 +34,6 @@ public final class CsvFileFormat implements FileFormat {
   public Optional<StepDeclaration<OutputFormat>> writer() {
     return Optional.of(CsvWriterStep.DECLARATION);
   }
+
+  @Override public boolean isGenericText() { return true; }
 }

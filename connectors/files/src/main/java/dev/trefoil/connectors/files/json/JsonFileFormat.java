@@ -50,4 +50,6 @@ public final class JsonFileFormat implements FileFormat {
   public Optional<StepDeclaration<OutputFormat>> writer() {
     return Optional.of(JsonWriterStep.DECLARATION);
   }
+
+  @Override public boolean isGenericText() { return true; }
 }

@@ -49,4 +49,6 @@ public final class TextFileFormat implements FileFormat {
   public Optional<StepDeclaration<OutputFormat>> writer() {
     return Optional.of(TextWriterStep.DECLARATION);
   }
+
+  @Override public boolean isGenericText() { return true; }
 }
