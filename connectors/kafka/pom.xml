@@ -70,13 +70,6 @@
           <artifactId>kafka-test-broker</artifactId>
           <scope>test</scope>
         </dependency>
-        <dependency>
-          <groupId>dev.trefoil</groupId>
-          <artifactId>connector-api</artifactId>
-          <version>${project.version}</version>
-          <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
       </dependencies>
     </profile>
   </profiles>

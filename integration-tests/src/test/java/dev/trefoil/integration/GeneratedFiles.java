@@ -68,16 +68,33 @@ public final class GeneratedFiles implements FileSystem {
     return Optional.empty();
   }
 
+  @Override
+  public List<String> list(String folder, String prefix) throws IOException {
+    throw new FileUseException("it is read-only");
+  }
 
-  @Override public List<String> list(String folder, String prefix) throws IOException { throw new FileUseException("it is read-only"); }
+  @Override
+  public OutputStream create(String path) throws IOException {
+    throw new FileUseException("it is read-only");
+  }
 
-  @Override public OutputStream create(String path) throws IOException { throw new FileUseException("it is read-only"); }
+  @Override
+  public void prepare(String staged, String target) throws IOException {
+    throw new FileUseException("it is read-only");
+  }
 
-  @Override public void prepare(String staged, String target) throws IOException { throw new FileUseException("it is read-only"); }
+  @Override
+  public void publish(String staged, String target) throws IOException {
+    throw new FileUseException("it is read-only");
+  }
 
-  @Override public void publish(String staged, String target) throws IOException { throw new FileUseException("it is read-only"); }
+  @Override
+  public Closeable claim(String folder) throws IOException {
+    throw new FileUseException("it is read-only");
+  }
 
-  @Override public Closeable claim(String folder) throws IOException { throw new FileUseException("it is read-only"); }
-
-  @Override public void clear(String folder, Predicate<String> names) throws IOException { throw new FileUseException("it is read-only"); }
+  @Override
+  public void clear(String folder, Predicate<String> names) throws IOException {
+    throw new FileUseException("it is read-only");
+  }
 }

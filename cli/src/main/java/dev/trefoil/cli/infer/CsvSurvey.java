@@ -34,7 +34,7 @@ final class CsvSurvey {
   private static final int MOST_SHORT_ROWS_IN = 5;
 
   private final CsvOptions options;
-  private final SurveyProgress meter;
+  private final SurveyProgress progress;
   private final RowCount rows = new RowCount();
   private final List<Field> fields = new ArrayList<>();
   private final List<TextSurvey> surveys = new ArrayList<>();
@@ -47,11 +47,11 @@ final class CsvSurvey {
   /** What to say of the first file that ends in a total. */
   private Optional<String> totalDoubt = Optional.empty();
 
-  private CsvSurvey(List<ByteSource> files, CsvOptions options, SurveyProgress meter)
+  private CsvSurvey(List<ByteSource> files, CsvOptions options, SurveyProgress progress)
       throws IOException {
     this.options = options;
-    this.meter = meter;
-    meter.restart();
+    this.progress = progress;
+    progress.restart();
     for (ByteSource source : files) {
       LineFile file = new CsvInput(options).open(source, null, Settings.DEFAULT);
       if (!file.isEmpty()) {
@@ -66,7 +66,7 @@ final class CsvSurvey {
    * @param header null to find out whether the first row is one
    */
   static Findings of(
-      List<ByteSource> files, CsvOptions given, @Nullable Boolean header, SurveyProgress meter)
+      List<ByteSource> files, CsvOptions given, @Nullable Boolean header, SurveyProgress progress)
       throws IOException {
     CsvOptions options = given.withHeader(!Objects.equals(header, false));
     List<CsvLayout> layouts = new ArrayList<>();
@@ -82,11 +82,11 @@ final class CsvSurvey {
                 .distinct()
                 .limit(5)
                 .toList());
-    CsvSurvey survey = new CsvSurvey(files, pinned(options, layouts), meter);
+    CsvSurvey survey = new CsvSurvey(files, pinned(options, layouts), progress);
     if (header == null && !layouts.isEmpty() && survey.couldBeRecord(layouts.get(0).columns())) {
       remarks.add(
           "doubt: the first row looks like a record, and is read as one. If it is a header, run infer with --header");
-      survey = new CsvSurvey(files, survey.options.withHeader(false), meter);
+      survey = new CsvSurvey(files, survey.options.withHeader(false), progress);
     }
     if (survey.shortRows > 1
         && survey.shortRows * MOST_SHORT_ROWS_IN > survey.rows.good + survey.rows.bad) {
@@ -94,7 +94,7 @@ final class CsvSurvey {
           "doubt: "
               + survey.shortRows
               + " rows have too few cells. Their last fields are taken to be null");
-      survey = new CsvSurvey(files, survey.options.withPadShortRows(true), meter);
+      survey = new CsvSurvey(files, survey.options.withPadShortRows(true), progress);
     }
     survey.totalDoubt.ifPresent(remarks::add);
     return survey.conclude(files, remarks, given.skipLines() != null);
@@ -128,7 +128,7 @@ final class CsvSurvey {
       Supplier<String> place = reader::location;
       TotalRow total = new TotalRow(fields.size());
       long lastLine = 0;
-      while (meter.next(reader)) {
+      while (progress.next(reader)) {
         lastLine = reader.locationNumber();
         String problem = reader.problem();
         if (problem == null) {

@@ -1,6 +1,4 @@
 package dev.trefoil.cli.infer;
-import dev.trefoil.connectors.api.StepDeclaration;
-import java.util.Optional;
 
 import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.FileFormat;
@@ -9,6 +7,7 @@ import dev.trefoil.connectors.api.InputFile;
 import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
+import dev.trefoil.connectors.api.StepDeclaration;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +43,13 @@ final class FormatSurvey {
       survey.read(file, progress);
     }
     Optional<String> writer = format.writer().map(StepDeclaration::name);
-Findings.Format json = Findings.Format.JSON;
+    Findings.Format json = Findings.Format.JSON;
     return new Findings(
         new Findings.Format(
-            format.reader().name(), writer.orElse(json.writer()), writer.isPresent() ? format.suffixes().get(0) : json.suffix(), format.fixedFields().isEmpty()),
+            format.reader().name(),
+            writer.orElse(json.writer()),
+            writer.isPresent() ? format.suffixes().get(0) : json.suffix(),
+            format.fixedFields().isEmpty()),
         Map.of(),
         survey.columns(),
         survey.remarks.stream().limit(MAX_REMARKS).toList(),

@@ -104,9 +104,9 @@ public final class InferCommand implements Callable<Integer> {
   public Integer call() {
     CsvOptions options = options();
     Findings findings;
-    try (RunResources claims =
+    try (RunResources resources =
         new RunResources(Workspace.create(Workspace.systemTemp().toString()))) {
-      findings = survey(find(claims), options);
+      findings = survey(find(resources), options);
     } catch (InputException e) {
       throw new UsageException(
           String.valueOf(e.getMessage())
@@ -155,13 +155,13 @@ public final class InferCommand implements Callable<Integer> {
     return value.charAt(0);
   }
 
-  private List<ByteSource> find(RunResources claims) throws IOException {
+  private List<ByteSource> find(RunResources resources) throws IOException {
     FilePath path = new FilePath("", input);
     FilePath outer = path.archive();
     List<ByteSource> files = new ArrayList<>();
     for (ByteSource listed :
         outer.isStream()
-            ? List.of(claims.spooled(outer))
+            ? List.of(resources.spooled(outer))
             : FileSystem.of(outer.written()).match(outer)) {
       boolean isDocument =
           path.entry().isEmpty()
@@ -184,19 +184,19 @@ public final class InferCommand implements Callable<Integer> {
     for (ByteSource file : files) {
       total += file.size();
     }
-    SurveyProgress meter = new SurveyProgress();
-    Closeable bar = ProgressBar.start(terminal, total, meter::bytes, meter::records);
+    SurveyProgress progress = new SurveyProgress();
+    Closeable bar = ProgressBar.start(terminal, total, progress::bytes, progress::records);
     try (bar) {
       Optional<FileFormat> format =
           FileFormats.ofContent(files.get(0))
               .or(() -> FileFormats.ofName(files.get(0).name()))
               .filter(found -> !found.isGenericText());
       if (format.isPresent()) {
-        return FormatSurvey.of(format.get(), files, meter);
+        return FormatSurvey.of(format.get(), files, progress);
       }
       return isJson(files.get(0))
-          ? JsonSurvey.of(files, encoding, meter)
-          : CsvSurvey.of(files, options, header, meter);
+          ? JsonSurvey.of(files, encoding, progress)
+          : CsvSurvey.of(files, options, header, progress);
     }
   }
 

@@ -44,7 +44,7 @@ final class JsonSurvey {
 
   private JsonSurvey() {}
 
-  static Findings of(List<ByteSource> files, @Nullable String encoding, SurveyProgress meter)
+  static Findings of(List<ByteSource> files, @Nullable String encoding, SurveyProgress progress)
       throws IOException {
     JsonSurvey survey = new JsonSurvey();
     List<String> remarks = new ArrayList<>();
@@ -53,7 +53,7 @@ final class JsonSurvey {
           new JsonInput(encoding, RecordSizeLimit.DEFAULT_RECORD_SIZE)
               .open(source, NO_FIELDS, Settings.DEFAULT);
       remarks.addAll(file.warnings());
-      survey.read(file, meter);
+      survey.read(file, progress);
     }
     return new Findings(
         Findings.Format.JSON,
@@ -64,10 +64,10 @@ final class JsonSurvey {
   }
 
   /** A reader knows only the keys of the first objects, so each is parsed from its text. */
-  private void read(LineFile file, SurveyProgress meter) throws IOException {
+  private void read(LineFile file, SurveyProgress progress) throws IOException {
     try (RecordReader reader = file.reader(file.whole(), NO_FIELDS, false, Settings.DEFAULT)) {
       Supplier<String> place = reader::location;
-      while (meter.next(reader)) {
+      while (progress.next(reader)) {
         String problem = reader.problem();
         problem = problem != null ? problem : add(reader.rawText().strip().getBytes(UTF_8), place);
         if (problem != null) {

@@ -21,39 +21,39 @@ import java.util.Map;
 
 /** One run of a rewritten graph on the DirectRunner, with temporary files of its own. */
 final class DryRun implements Closeable {
-  private final RunResources claims;
+  private final RunResources resources;
   private final SizeLimits sizes;
   private final PlanRunner runner;
 
-  /** The claims are the job's, whose end is also the trial's. */
+  /** The resources are the job's, whose end is also the trial's. */
   DryRun(RunResources owner, SizeLimits sizes, PlanRunner runner) {
     this.runner = runner;
-    this.claims = new RunResources(Workspace.create(owner.workspace().temp()));
+    this.resources = new RunResources(Workspace.create(owner.workspace().temp()));
     this.sizes = sizes;
-    owner.hold(claims);
+    owner.hold(resources);
   }
 
   RecordCapture tap(int limit) {
-    return RecordCapture.open(limit, claims);
+    return RecordCapture.open(limit, resources);
   }
 
   /** Finds the inputs. The plan is fit to run unless the diagnostics got an error. */
-  Plan plan(Graph graph, PlanningContext discovery) {
-    Map<Integer, List<Split>> slices = new HashMap<>();
+  Plan plan(Graph graph, PlanningContext planning) {
+    Map<Integer, List<Split>> splits = new HashMap<>();
     for (Vertex vertex : graph.vertices()) {
       if (vertex.operation() instanceof Operation.Source source) {
-        slices.put(vertex.id(), source.discover(discovery));
+        splits.put(vertex.id(), source.discover(planning));
       }
     }
-    return Planner.plan(graph, slices, sizes);
+    return Planner.plan(graph, splits, sizes);
   }
 
   RunReport run(Plan plan) throws IOException {
-    return runner.run(plan, claims, new Progress());
+    return runner.run(plan, resources, new Progress());
   }
 
   @Override
   public void close() throws IOException {
-    claims.close();
+    resources.close();
   }
 }

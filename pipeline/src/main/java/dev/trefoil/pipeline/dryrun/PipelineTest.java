@@ -91,23 +91,24 @@ public final class PipelineTest {
     return rewrite;
   }
 
-  public Result run(RunResources claims, SizeLimits sizes, PlanRunner runner) throws IOException {
-    try (DryRun trial = new DryRun(claims, sizes, runner)) {
+  public Result run(RunResources resources, SizeLimits sizes, PlanRunner runner)
+      throws IOException {
+    try (DryRun dryRun = new DryRun(resources, sizes, runner)) {
       List<RecordCapture> taps = new ArrayList<>();
       MockedGraph rewrite =
           rewrite(
               vertex ->
                   vertex.operation() instanceof Operation.Source
                       ? vertex.rewired(
-                          new SampledSource(vertex, Long.MAX_VALUE, trial.tap(0).id()),
+                          new SampledSource(vertex, Long.MAX_VALUE, dryRun.tap(0).id()),
                           List.of(),
                           vertex.sides())
                       : vertex,
               expectation -> {
-                taps.add(trial.tap(Integer.MAX_VALUE));
+                taps.add(dryRun.tap(Integer.MAX_VALUE));
                 return taps.get(taps.size() - 1).operation(expectation.span());
               });
-      Optional<String> failure = run(trial, rewrite.build(), claims);
+      Optional<String> failure = run(dryRun, rewrite.build(), resources);
       return new Result(
           failure,
           IntStream.range(0, failure.isPresent() ? 0 : taps.size())
@@ -117,14 +118,14 @@ public final class PipelineTest {
     }
   }
 
-  private static Optional<String> run(DryRun trial, Graph graph, RunResources claims)
+  private static Optional<String> run(DryRun dryRun, Graph graph, RunResources resources)
       throws IOException {
     Diagnostics diagnostics = new Diagnostics();
     try {
-      Plan plan = trial.plan(graph, new PlanningContext(claims, diagnostics, false));
+      Plan plan = dryRun.plan(graph, new PlanningContext(resources, diagnostics, false));
       return diagnostics.errorCount() > 0
           ? Optional.of(diagnostics.conclude(() -> plan).render())
-          : trial.run(plan).failure();
+          : dryRun.run(plan).failure();
     } catch (RunFailure damagedInput) {
       return Optional.of(damagedInput.getMessage());
     }

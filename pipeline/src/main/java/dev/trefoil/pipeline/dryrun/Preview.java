@@ -66,12 +66,12 @@ public record Preview(
   public static Optional<Preview> of(
       LoadedPipeline loaded,
       Wanted wanted,
-      PlanningContext discovery,
+      PlanningContext planning,
       SizeLimits sizes,
       PlanRunner runner)
       throws IOException {
-    try (DryRun trial = new DryRun(discovery.claims(), sizes, runner)) {
-      return new PreviewRun(loaded, wanted, trial).run(discovery);
+    try (DryRun dryRun = new DryRun(planning.resources(), sizes, runner)) {
+      return new PreviewRun(loaded, wanted, dryRun).run(planning);
     }
   }
 }

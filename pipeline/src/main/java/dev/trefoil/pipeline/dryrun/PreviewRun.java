@@ -30,7 +30,7 @@ final class PreviewRun {
   private final LoadedPipeline loaded;
   private final Graph graph;
   private final Preview.Wanted wanted;
-  private final DryRun trial;
+  private final DryRun dryRun;
   private final Map<Port, RecordCapture> taps = new HashMap<>();
 
   /** By the id of a source. */
@@ -38,30 +38,30 @@ final class PreviewRun {
 
   private final Set<Integer> unread = new HashSet<>();
 
-  PreviewRun(LoadedPipeline loaded, Preview.Wanted wanted, DryRun trial) {
+  PreviewRun(LoadedPipeline loaded, Preview.Wanted wanted, DryRun dryRun) {
     this.loaded = loaded;
     this.graph = loaded.graph();
     this.wanted = wanted;
-    this.trial = trial;
+    this.dryRun = dryRun;
   }
 
-  Optional<Preview> run(PlanningContext discovery) throws IOException {
+  Optional<Preview> run(PlanningContext planning) throws IOException {
     List<StepPorts> steps = chosen();
     MockedGraph rewrite = new MockedGraph(graph, this::sampling);
     for (StepPorts step : steps) {
       for (Port port : Stream.concat(step.inputs().stream(), step.allOutputs().stream()).toList()) {
         if (!taps.containsKey(port)) {
-          RecordCapture tap = trial.tap(wanted.shown());
+          RecordCapture tap = dryRun.tap(wanted.shown());
           taps.put(port, tap);
           rewrite.tap(port, tap.operation(step.step().span()));
         }
       }
     }
-    Plan plan = trial.plan(rewrite.build(), discovery);
-    if (discovery.diagnostics().errorCount() > 0) {
+    Plan plan = dryRun.plan(rewrite.build(), planning);
+    if (planning.diagnostics().errorCount() > 0) {
       return Optional.empty();
     }
-    RunReport report = trial.run(plan);
+    RunReport report = dryRun.run(plan);
     Set<Integer> partial = partial();
     return Optional.of(
         new Preview(
@@ -96,7 +96,7 @@ final class PreviewRun {
       unread.add(vertex.id());
       return MockedGraph.silent(vertex);
     }
-    RecordCapture end = trial.tap(0);
+    RecordCapture end = dryRun.tap(0);
     ends.put(vertex.id(), end);
     return vertex.rewired(
         new SampledSource(vertex, wanted.read(), end.id()), List.of(), vertex.sides());

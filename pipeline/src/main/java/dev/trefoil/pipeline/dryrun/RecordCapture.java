@@ -32,10 +32,10 @@ final class RecordCapture implements Closeable {
     this.limit = limit;
   }
 
-  static RecordCapture open(int limit, RunResources claims) {
+  static RecordCapture open(int limit, RunResources resources) {
     RecordCapture tap = new RecordCapture(limit);
     OPEN.put(tap.id, tap);
-    claims.hold(tap);
+    resources.hold(tap);
     return tap;
   }
 

@@ -29,9 +29,9 @@ record SampledSource(Vertex source, long limit, String tap) implements Operation
   }
 
   @Override
-  public List<Split> discover(PlanningContext discovery) {
+  public List<Split> discover(PlanningContext planning) {
     return List.of(
-        new Start(this, ((Operation.Source) source.operation()).sample(discovery, limit)));
+        new Start(this, ((Operation.Source) source.operation()).sample(planning, limit)));
   }
 
   private static final class Enough extends RuntimeException {
@@ -42,18 +42,18 @@ record SampledSource(Vertex source, long limit, String tap) implements Operation
     }
   }
 
-  private record Start(SampledSource glimpse, List<Split> slices) implements SelfReadingSplit {
+  private record Start(SampledSource sampled, List<Split> splits) implements SelfReadingSplit {
     /** The whole size, so that joins are planned as in a run. */
     @Override
     public long size() {
-      return slices.stream().mapToLong(Split::size).sum();
+      return splits.stream().mapToLong(Split::size).sum();
     }
 
     @Override
     public void read(StepRun run) throws IOException {
-      Reading reading = new Reading(run.services(), glimpse.limit());
-      StepRun inner = new StepRun(glimpse.source(), run.position, reading);
-      for (Port port : glimpse.source().outputs()) {
+      Reading reading = new Reading(run.services(), sampled.limit());
+      StepRun inner = new StepRun(sampled.source(), run.position, reading);
+      for (Port port : sampled.source().outputs()) {
         inner.connect(
             port.index(),
             record -> {
@@ -62,11 +62,11 @@ record SampledSource(Vertex source, long limit, String tap) implements Operation
             });
       }
       try {
-        for (Split slice : slices) {
-          ((Operation.Source) glimpse.source().operation()).read(slice, inner);
+        for (Split split : splits) {
+          ((Operation.Source) sampled.source().operation()).read(split, inner);
         }
       } catch (Enough enough) {
-        RecordCapture.withId(glimpse.tap()).cutShort();
+        RecordCapture.withId(sampled.tap()).cutShort();
       }
       run.counters.addLosses(inner.losses.warnings());
     }

@@ -35,11 +35,11 @@ public sealed interface Operation extends Serializable {
   /** Makes records from nothing in the pipeline. */
   non-sealed interface Source extends Operation {
     /** Finds its input, before the run. A mistake in the pipeline goes to the diagnostics. */
-    List<Split> discover(PlanningContext discovery);
+    List<Split> discover(PlanningContext planning);
 
     /** As {@link #discover}, for a run that wants only the first records, and must consume none. */
-    default List<Split> sample(PlanningContext discovery, long records) {
-      return discover(discovery);
+    default List<Split> sample(PlanningContext planning, long records) {
+      return discover(planning);
     }
 
     /** Counts each record of one of its splits in, and emits or rejects it. */

@@ -8,4 +8,4 @@ import dev.trefoil.pipeline.storage.RunResources;
  *
  * @param dry whether the pipeline is only checked, so that an input need not exist yet
  */
-public record PlanningContext(RunResources claims, Diagnostics diagnostics, boolean dry) {}
+public record PlanningContext(RunResources resources, Diagnostics diagnostics, boolean dry) {}

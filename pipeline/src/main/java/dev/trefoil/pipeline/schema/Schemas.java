@@ -92,15 +92,15 @@ public final class Schemas {
           NULLABLE,
           CHECK);
 
-  private final CompileEnvironment surroundings;
+  private final CompileEnvironment environment;
   private final FormatChecker formats;
   private final Map<String, Setting> declared = new LinkedHashMap<>();
   private final Map<String, Optional<Schema>> resolved = new LinkedHashMap<>();
   private final Set<String> resolving = new HashSet<>();
 
-  public Schemas(List<Setting> declarations, CompileEnvironment surroundings) {
-    this.surroundings = surroundings;
-    formats = new FormatChecker(surroundings.settings());
+  public Schemas(List<Setting> declarations, CompileEnvironment environment) {
+    this.environment = environment;
+    formats = new FormatChecker(environment.settings());
     declarations.forEach(declaration -> declared.put(declaration.name(), declaration));
     declarations.forEach(
         declaration -> ConfigException.attempt(() -> named(declaration.name(), declaration)));
@@ -222,7 +222,7 @@ public final class Schemas {
             details.get(LABEL).map(Setting::text).orElse(blank.label()),
             format(details),
             null);
-    String problem = Cells.checkFormat(field, surroundings.settings());
+    String problem = Cells.checkFormat(field, environment.settings());
     if (problem != null) {
       throw setting.keyMistake(problem, "");
     }
@@ -275,7 +275,7 @@ public final class Schemas {
     if (field.type().isMutable()) {
       throw value.keyMistake("a field of type " + field.type() + " cannot have a default", "");
     }
-    return field.withDefault(new InlineValues(surroundings.settings()).read(value, field));
+    return field.withDefault(new InlineValues(environment.settings()).read(value, field));
   }
 
   private Schema.Check condition(Setting check, Field field, int position) {
@@ -285,9 +285,9 @@ public final class Schemas {
     check
         .loading()
         .observer()
-        .found(new CodeObserver.Site(formula.source(), surroundings, true, formula.inputs()));
+        .found(new CodeObserver.Site(formula.source(), environment, true, formula.inputs()));
     Checked<Compiled> checked =
-        new CtlCompiler(surroundings).formulas(List.of(formula), check.span());
+        new CtlCompiler(environment).formulas(List.of(formula), check.span());
     Compiled compiled =
         check.loading().diagnostics().absorb(checked).orElseThrow(ConfigException::new);
     return new Schema.Condition(position, compiled.executable(), check.code().text().strip());

@@ -48,11 +48,11 @@ public final class SamplingContext implements SourceContext {
 
   @Override
   public ByteSource spool(FilePath stream) throws IOException {
-    return planning.claims().spooled(stream);
+    return planning.resources().spooled(stream);
   }
 
   @Override
   public void holdUntilEnd(Closeable resource) {
-    planning.claims().hold(resource);
+    planning.resources().hold(resource);
   }
 }

@@ -35,5 +35,8 @@ public final class CsvFileFormat implements FileFormat {
     return Optional.of(CsvWriterStep.DECLARATION);
   }
 
-  @Override public boolean isGenericText() { return true; }
+  @Override
+  public boolean isGenericText() {
+    return true;
+  }
 }

@@ -51,5 +51,8 @@ public final class JsonFileFormat implements FileFormat {
     return Optional.of(JsonWriterStep.DECLARATION);
   }
 
-  @Override public boolean isGenericText() { return true; }
+  @Override
+  public boolean isGenericText() {
+    return true;
+  }
 }

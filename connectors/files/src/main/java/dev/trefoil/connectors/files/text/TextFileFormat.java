@@ -50,5 +50,8 @@ public final class TextFileFormat implements FileFormat {
     return Optional.of(TextWriterStep.DECLARATION);
   }
 
-  @Override public boolean isGenericText() { return true; }
+  @Override
+  public boolean isGenericText() {
+    return true;
+  }
 }
