@@ -35,6 +35,7 @@
     <module>beam-io/expansion-service</module>
     <module>samples</module>
     <module>samples/beam-java</module>
+    <module>samples/own-format</module>
     <module>cli</module>
     <module>reference</module>
     <module>release</module>

@@ -18,6 +18,7 @@ pipeline:
         file: taxed.ctl
         output: {id: long, shop: string, gross: long}
     - {type: WriteToCsv, name: Rows, input: Taxed, config: {path: out/rows.csv}}
+    - {type: WriteToTraced, input: Taxed, config: {path: shards/ids.traced, num_shards: 8, trace: trace}}
     - type: Combine
       input: Taxed
       config:

@@ -3,35 +3,46 @@ package dev.trefoil.integration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.trefoil.connectors.api.FileFormat;
 import dev.trefoil.lang.api.FunctionLibrary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** A pipeline with imports, a library and a shuffle, on an input of more than one slice. */
 record ClusterJob(Path folder) {
   static final int ROWS = 100_000;
+  private static final int SHARDS = 8;
   static final Path RESOURCES = Trefoil.CHECKOUT.resolve("integration-tests/src/test/resources");
 
   /** Writes the pipeline's own files, and gives the pipeline file. */
   static Path project(Path folder) throws IOException {
     Folders.copy(RESOURCES.resolve("cluster-job"), folder, name -> true);
-    String stall = Stall.class.getName().replace('.', '/') + ".class";
+    Path classes =
+        Path.of(Stall.class.getProtectionDomain().getCodeSource().getLocation().getPath());
     try (JarOutputStream jar =
-            new JarOutputStream(Files.newOutputStream(folder.resolve("stall.jar")));
-        InputStream bytes = Stall.class.getResourceAsStream("/" + stall)) {
-      jar.putNextEntry(new JarEntry(stall));
-      bytes.transferTo(jar);
+        new JarOutputStream(Files.newOutputStream(folder.resolve("stall.jar")))) {
+      for (Path file : Folders.files(classes.resolve("dev/trefoil/integration"))) {
+        if (file.getFileName().toString().matches("(Stall|TracedFormat)[.$].*")) {
+          jar.putNextEntry(new JarEntry(classes.relativize(file).toString()));
+          Files.copy(file, jar);
+        }
+      }
       jar.putNextEntry(new JarEntry("META-INF/services/" + FunctionLibrary.class.getName()));
       jar.write(Stall.class.getName().getBytes(UTF_8));
+      jar.putNextEntry(new JarEntry("META-INF/services/" + FileFormat.class.getName()));
+      jar.write(TracedFormat.class.getName().getBytes(UTF_8));
     }
     return folder.resolve("pipeline.yaml");
   }
@@ -60,7 +71,7 @@ record ClusterJob(Path folder) {
   static ClusterJob in(Path folder) throws IOException {
     StringBuilder rows = new StringBuilder("id,shop,cents,note\n");
     for (int id = 0; id < ROWS; id++) {
-      rows.append(id + ",shop" + id % 7 + "," + cents(id) + "," + "x".repeat(180) + "\n");
+      rows.append(id + ",shop" + id % 7 + "," + cents(id) + "," + "x".repeat(600) + "\n");
     }
     Files.writeString(folder.resolve("sales.csv"), rows);
     return new ClusterJob(folder);
@@ -85,6 +96,35 @@ record ClusterJob(Path folder) {
     Files.createFile(folder.resolve("stalled.go"));
   }
 
+  /** The processes that have done a kind of work, by their ids. */
+  Set<String> processes(String work) throws IOException {
+    return traced(work, 0);
+  }
+
+  /** The tasks that have done it, by the names of their threads. */
+  Set<String> tasks(String work) throws IOException {
+    return traced(work, 1);
+  }
+
+  private Set<String> traced(String work, int line) throws IOException {
+    Set<String> found = new HashSet<>();
+    for (Path note : Folders.files(folder.resolve("trace/" + work))) {
+      found.add(Files.readAllLines(note).get(line));
+    }
+    return found;
+  }
+
+  /** The content of each shard, in order. */
+  List<String> shards() throws IOException {
+    List<String> shards = new ArrayList<>();
+    for (int i = 0; i < SHARDS; i++) {
+      shards.add(
+          Files.readString(
+              folder.resolve("shards/ids-0000" + i + "-of-0000" + SHARDS + ".traced")));
+    }
+    return shards;
+  }
+
   /** Whether the outputs are there, and nothing else is. */
   boolean isTidy() {
     return Set.of("rows.csv", "totals.csv.gz")
@@ -101,6 +141,8 @@ record ClusterJob(Path folder) {
     }
     assertThat(folder.resolve("out").toFile().list()).containsOnly("rows.csv", "totals.csv.gz");
     assertThat(folder.resolve("out/rows.csv")).hasBinaryContent(rows.toString().getBytes(UTF_8));
+    assertThat(String.join("", shards()).lines().mapToInt(Integer::parseInt).toArray())
+        .isEqualTo(IntStream.range(0, ROWS).toArray());
     try (InputStream in =
         new GZIPInputStream(Files.newInputStream(folder.resolve("out/totals.csv.gz")))) {
       assertThat(new String(in.readAllBytes(), UTF_8).lines().skip(1))

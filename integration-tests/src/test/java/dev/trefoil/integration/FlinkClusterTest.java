@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,16 +67,21 @@ class FlinkClusterTest {
           home.resolve("config.yaml"), CONFIG.formatted(rpc.getLocalPort(), restPort));
     }
     start("entrypoint.StandaloneSessionClusterEntrypoint", "jobmanager");
-    for (String name : List.of("one", "two")) {
-      TASK_MANAGERS.add(start("taskexecutor.TaskManagerRunner", name));
-    }
     jar = ClusterJob.packaged("flink", home);
-    for (String name : List.of("one", "two")) {
+  }
+
+  @BeforeEach
+  void haveTwoTaskManagers() throws Exception {
+    List<Path> logs = new ArrayList<>();
+    while (TASK_MANAGERS.stream().filter(Process::isAlive).count() < 2) {
+      String name = "taskmanager-" + TASK_MANAGERS.size();
+      TASK_MANAGERS.add(start("taskexecutor.TaskManagerRunner", name));
+      logs.add(home.resolve(name + ".log"));
+    }
+    for (Path log : logs) {
       Daemons.await(
           "a TaskManager registers",
-          () ->
-              Files.readString(home.resolve(name + ".log"))
-                  .contains("Successful registration at resource manager"));
+          () -> Files.readString(log).contains("Successful registration at resource manager"));
     }
   }
 
@@ -110,7 +116,15 @@ class FlinkClusterTest {
   }
 
   @Test
-  void aKilledTaskManagerNeitherLosesNorRepeatsARow() throws Exception {
+  void twoTaskManagersShareTheWorkAndAKilledOneChangesNoByte(@TempDir Path other) throws Exception {
+    ClusterJob undisturbed = ClusterJob.in(other);
+    Outcome outcome =
+        Trefoil.await(flinkRun(List.of(), undisturbed.arguments()).directory(other.toFile()), "");
+    assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+    undisturbed.verify();
+    assertThat(undisturbed.processes("encoded")).hasSize(2);
+    assertThat(undisturbed.tasks("finished")).hasSize(2);
+
     ClusterJob job = ClusterJob.in(scratch);
     Path log = scratch.resolve("client.log");
     Process client = daemons.start(flinkRun(List.of(), job.stallingArguments()), log);
@@ -130,6 +144,9 @@ class FlinkClusterTest {
     assertThat(client.exitValue()).as(Files.readString(log)).isZero();
     assertThat(log).content().containsPattern("Taxed +100,?000 +100,?000");
     job.verify();
+    assertThat(job.shards()).isEqualTo(undisturbed.shards());
+    assertThat(scratch.resolve("out/totals.csv.gz"))
+        .hasSameBinaryContentAs(other.resolve("out/totals.csv.gz"));
   }
 
   @Test

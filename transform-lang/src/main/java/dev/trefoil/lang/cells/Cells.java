@@ -2,6 +2,7 @@ package dev.trefoil.lang.cells;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.format.Locales;
 import dev.trefoil.lang.format.Zones;
 import dev.trefoil.lang.runtime.CtlError;
@@ -12,7 +13,7 @@ import dev.trefoil.lang.types.TextFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A field's values as text, for what a pipeline file spells out: defaults and inline records. */
+/** A field's values as text, one at a time. {@link CellReader} and {@link Printers} are faster. */
 public final class Cells {
   private Cells() {}
 
@@ -44,5 +45,23 @@ public final class Cells {
     byte[] bytes = text.getBytes(UTF_8);
     Field spelledOut = field.withFormat(field.format().withNullValues(null));
     return new CellReader(spelledOut, List.of(), settings).read(bytes, 0, bytes.length);
+  }
+
+  /** The text of a cell that holds a value; empty for null. It fails as a {@link Printer} does. */
+  public static String print(Field field, @Nullable Object value, Settings settings) {
+    ByteSink text = new ByteSink(32);
+    try {
+      if (value != null) {
+        Printers.forCell(field, settings).print(value, text);
+      }
+    } catch (CtlError cause) {
+      throw Printers.unwritable(field, cause);
+    }
+    return new String(text.array(), 0, text.size(), UTF_8);
+  }
+
+  /** Decodes UTF-8, and throws a {@link CtlError} where a decoder would replace bytes. */
+  public static String text(byte[] bytes, int from, int to) {
+    return CellParsers.parseText(bytes, from, to);
   }
 }

@@ -43,7 +43,9 @@ public abstract class LineFile implements InputFile {
   }
 
   /** As {@link #mismatches}, without the file's name. */
-  protected abstract List<String> faults(RecordType schema, boolean inferred);
+  protected List<String> faults(RecordType schema, boolean inferred) {
+    return List.of();
+  }
 
   /** As {@link #reader}, for a schema that fits. */
   protected abstract RecordReader open(
