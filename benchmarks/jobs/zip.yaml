@@ -1,8 +1,8 @@
-# The orders job on one entry of a zip, which is streamed by one thread.
+# The orders job on one entry of a zip.
 parameters:
   zip: orders.zip
-  # DuckDB cannot read a zip. It gets ${input}, the entry unpacked, which is less work.
-  input: orders.csv
+  # DuckDB cannot read a zip. It gets ${gzip}, the same bytes under the same compression.
+  gzip: orders.csv.gz
   output: out/orders.csv
 
 schemas:

@@ -57,8 +57,8 @@ class OwnFormatTest {
         .isZero();
   }
 
-  private Outcome trefoil(String command) {
-    return Trefoil.inProcess(List.of(command, sample.resolve("pipeline.yaml").toString()));
+  private Outcome trefoil(String command) throws Exception {
+    return Trefoil.launched(sample, List.of(command, "pipeline.yaml"));
   }
 
   @ParameterizedTest
@@ -73,7 +73,7 @@ class OwnFormatTest {
   }
 
   @Test
-  void isCheckedAndPreviewedLikeAnyOther() throws IOException {
+  void isCheckedAndPreviewedLikeAnyOther() throws Exception {
     assertThat(Files.readAllLines(sample.resolve(SOURCE))).hasSizeLessThan(150);
     assertThat(trefoil("check").exitCode()).isZero();
     assertThat(trefoil("preview").out()).contains("/menu", "5120");
@@ -84,7 +84,7 @@ class OwnFormatTest {
   }
 
   @Test
-  void aBadCellIsNamedWithItsPlace() throws IOException {
+  void aBadCellIsNamedWithItsPlace() throws Exception {
     Files.writeString(sample.resolve("logs/z.ltsv"), "status:200\nstatus:fine\n");
 
     assertThat(trefoil("run").err()).contains("logs/z.ltsv:2", "field 'status'");

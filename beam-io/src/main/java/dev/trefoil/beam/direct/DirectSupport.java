@@ -108,7 +108,8 @@ public final class DirectSupport implements RunnerSupport, Closeable {
 
   @Override
   public Scheduler schedulerOf(Stage stage, Plan plan) {
-    return new InOrderScheduler(growingOutputs(stage, plan));
+    return new InOrderScheduler(
+        growingOutputs(stage, plan), stage.serial().isPresent() ? 0 : sizes.split());
   }
 
   /** The local files that only this stage writes. */

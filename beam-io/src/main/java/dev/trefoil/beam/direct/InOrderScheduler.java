@@ -2,6 +2,7 @@ package dev.trefoil.beam.direct;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.trefoil.connectors.api.Split;
 import dev.trefoil.pipeline.execution.RunnerSupport;
 import dev.trefoil.pipeline.execution.SplitTasks;
 import dev.trefoil.pipeline.execution.StageTask;
@@ -14,13 +15,17 @@ import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Has the DirectRunner, which takes elements in any order, work through a source from start to end:
- * each element runs the earliest unit that is left. So the stage's outputs can grow as it goes.
+ * each element runs the earliest unit that is left. So the stage's outputs can grow as it goes. A
+ * split that comes {@linkplain Split#inSequence in sequence} is cut by whichever thread needs work
+ * next.
  */
 final class InOrderScheduler implements RunnerSupport.Scheduler {
   /** By the ids of their writers. */
@@ -29,9 +34,23 @@ final class InOrderScheduler implements RunnerSupport.Scheduler {
   private final TreeMap<Long, Serializable> waiting = new TreeMap<>();
   private final Queue<Long> begun = new ArrayDeque<>();
   private final Map<Long, UnitResult> ended = new HashMap<>();
+
+  /** The size of a sequence's parts; zero in a stage that must be one unit. */
+  private final long splitSize;
+
   private boolean appending;
 
-  InOrderScheduler(Map<Integer, GrowingOutput<?>> outputs) {
+  /** Guards {@link #waiting} and the sequence, so that ending a unit never waits for a read. */
+  private final Object listLock = new Object();
+
+  private Split.@Nullable Sequence<?> sequence;
+  private long nextPart;
+  private volatile boolean failed;
+
+  private record ScheduledUnit(long key, Serializable batch, boolean isOfSequence) {}
+
+  InOrderScheduler(Map<Integer, GrowingOutput<?>> outputs, long splitSize) {
+    this.splitSize = splitSize;
     this.outputs = outputs;
   }
 
@@ -50,6 +69,13 @@ final class InOrderScheduler implements RunnerSupport.Scheduler {
               public void emit(int output, long unit, Serializable batch) {
                 if (output == SplitTasks.UNITS) {
                   note(unit, batch);
+                  // One element would give a sequence one thread.
+                  for (int i = 1;
+                      i < Runtime.getRuntime().availableProcessors()
+                          && sequenceOf(batch).isPresent();
+                      i++) {
+                    channels.emit(output, unit + i, batch);
+                  }
                 }
                 channels.emit(output, unit, batch);
               }
@@ -61,23 +87,83 @@ final class InOrderScheduler implements RunnerSupport.Scheduler {
             });
   }
 
-  private synchronized void note(long unit, Serializable batch) {
-    waiting.put(unit, batch);
+  private void note(long unit, Serializable batch) {
+    synchronized (listLock) {
+      waiting.put(unit, batch);
+    }
+  }
+
+  private Optional<? extends Split.Sequence<?>> sequenceOf(Serializable batch) {
+    List<Split> splits = ((SplitTasks.Batch) batch).splits();
+    return splits.size() == 1 && splitSize > 0
+        ? splits.get(0).inSequence(splitSize)
+        : Optional.empty();
   }
 
   /** The stage's task, which ignores the unit that it is given and runs the earliest one left. */
   @Override
   public Task running(StageTask stage) {
     return (anyKey, anyBatch, channels) -> {
-      Map.Entry<Long, Serializable> unit = take();
-      stage.run(unit.getKey(), List.of(unit.getValue()), channels, this::end);
+      ScheduledUnit unit;
+      do {
+        unit = take();
+        if (unit != null) {
+          run(stage, unit, channels);
+        }
+      } while (unit != null && unit.isOfSequence());
     };
   }
 
-  private synchronized Map.Entry<Long, Serializable> take() {
-    Map.Entry<Long, Serializable> unit = requireNonNull(waiting.pollFirstEntry());
-    begun.add(unit.getKey());
-    return unit;
+  private void run(StageTask stage, ScheduledUnit unit, Task.Channels channels) throws IOException {
+    AtomicBoolean succeeded = new AtomicBoolean();
+    try {
+      stage.run(
+          unit.key(),
+          List.of(unit.batch()),
+          channels,
+          result -> {
+            end(result);
+            succeeded.set(true);
+          });
+    } finally {
+      if (!succeeded.get()) {
+        failed = true;
+      }
+    }
+  }
+
+  private @Nullable ScheduledUnit take() throws IOException {
+    synchronized (listLock) {
+      ScheduledUnit unit = takePart();
+      while (unit == null && !waiting.isEmpty()) {
+        Map.Entry<Long, Serializable> next = requireNonNull(waiting.pollFirstEntry());
+        nextPart = next.getKey();
+        // Its parts need the keys after its own.
+        sequence =
+            waiting.containsKey(nextPart + 1) ? null : sequenceOf(next.getValue()).orElse(null);
+        unit = sequence == null ? new ScheduledUnit(nextPart, next.getValue(), false) : takePart();
+      }
+      if (unit != null) {
+        synchronized (this) {
+          begun.add(unit.key());
+        }
+      }
+      return unit;
+    }
+  }
+
+  /** After a unit has failed the run cannot commit, so the rest of a sequence is not read. */
+  private @Nullable ScheduledUnit takePart() throws IOException {
+    if (sequence == null) {
+      return null;
+    }
+    Optional<? extends Split> part = failed ? Optional.empty() : sequence.next();
+    if (part.isEmpty()) {
+      sequence.close();
+      sequence = null;
+      return null;
+    }
+    return new ScheduledUnit(nextPart++, new SplitTasks.Batch(List.of(part.get()), true), true);
   }
 
   /** No thread waits for another: the one that is appending takes over what ends meanwhile. */

@@ -18,6 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -43,6 +44,7 @@ public record DataFolder(Path path) {
                     "orders-" + rows + "." + name,
                     out -> Orders.writeJson(rows, SEED, name.equals("json"), out));
             case "zip" -> zipped(orders(rows), "orders-" + rows + ".zip");
+            case "gzip" -> gzipped(orders(rows), "orders-" + rows + ".csv.gz");
             case "customers" -> file("customers.csv", out -> Customers.write(SEED, out));
             default -> throw new BenchmarkFailure("no input is generated for ${" + name + "}");
           });
@@ -92,6 +94,16 @@ public record DataFolder(Path path) {
           zip.putNextEntry(new ZipEntry("orders.csv"));
           Files.copy(entry, zip);
           zip.finish();
+        });
+  }
+
+  private Path gzipped(Path plain, String name) throws IOException {
+    return binaryFile(
+        name,
+        out -> {
+          GZIPOutputStream gzip = new GZIPOutputStream(out, 1 << 16);
+          Files.copy(plain, gzip);
+          gzip.finish();
         });
   }
 

@@ -3,6 +3,7 @@ package dev.trefoil.connectors.api;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /** The records of a file, or some of them. It holds nothing open. */
 public interface FilePart extends Split {
@@ -15,5 +16,10 @@ public interface FilePart extends Split {
   @Override
   default List<? extends FilePart> divide(long targetSize, List<Serializable> findings) {
     return List.of(this);
+  }
+
+  @Override
+  default Optional<Sequence<FilePart>> inSequence(long targetSize) {
+    return Optional.empty();
   }
 }

@@ -1,8 +1,10 @@
 package dev.trefoil.connectors.api;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A share of an input that one task can read. It travels to a worker, so it should be small.
@@ -27,6 +29,20 @@ public interface Split extends Serializable {
    */
   default List<? extends Split> divide(long targetSize, List<Serializable> findings) {
     return List.of(this);
+  }
+
+  /**
+   * For a split that can only be read from its start, as a compressed file: what cuts it into parts
+   * as it is read, so that other threads of the process can parse them. Nothing is opened yet.
+   */
+  default Optional<? extends Sequence<?>> inSequence(long targetSize) {
+    return Optional.empty();
+  }
+
+  /** The parts of a split, one after the other. They may hold their bytes. */
+  interface Sequence<S extends Split> extends Closeable {
+    /** The next part. After a fault it is one whose reader meets that fault, or overcomes it. */
+    Optional<S> next();
   }
 
   /** A look at the input. It consumes nothing, since it may be run more than once. */

@@ -17,6 +17,7 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,29 @@ public abstract class SourceContract {
     }
     if (isDivisible()) {
       assertThat(parts(source, 1)).hasSizeGreaterThan(plan(source).size());
+    }
+  }
+
+  @Test
+  void partsInSequenceGiveTheSameRecords() throws Exception {
+    Source source = example().source();
+    for (long size : TARGET_SIZES) {
+      List<Seen> records = new ArrayList<>();
+      for (Split split : parts(source, size)) {
+        Optional<? extends Split.Sequence<?>> sequence = split.inSequence(size);
+        if (sequence.isEmpty()) {
+          records.addAll(read(source, split, field -> true));
+          continue;
+        }
+        try (Split.Sequence<?> parts = sequence.get()) {
+          for (Optional<? extends Split> part = parts.next();
+              part.isPresent();
+              part = parts.next()) {
+            records.addAll(read(source, part.get(), field -> true));
+          }
+        }
+      }
+      assertThat(records).isEqualTo(read(source, Long.MAX_VALUE));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.trefoil.samples.ltsv;
 
+import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.FileFormat;
 import dev.trefoil.connectors.api.InputFormat;
 import dev.trefoil.connectors.api.OutputFormat;
@@ -105,8 +106,9 @@ public final class LtsvFormat implements FileFormat {
 
     @Override
     protected RecordReader open(
-        ByteRange range, RecordType type, boolean inferred, Settings settings) throws IOException {
-      return new FrameReader(new Lines(source, range, MAX_LINE), type) {
+        ByteSource content, ByteRange range, RecordType type, boolean inferred, Settings settings)
+        throws IOException {
+      return new FrameReader(new Lines(content, range, MAX_LINE), type) {
         @Override
         protected boolean decode(byte[] bytes, int from, int to, CtlRecord target) {
           Map<String, String> cells = cells(bytes, from, to);

@@ -86,7 +86,8 @@ final class CsvFile extends LineFile {
 
   @Override
   protected RecordReader open(
-      ByteRange split, RecordType schema, boolean inferred, Settings settings) throws IOException {
+      ByteSource content, ByteRange split, RecordType schema, boolean inferred, Settings settings)
+      throws IOException {
     int columns = header.width(schema);
     RowWidth width =
         columns == shape.width().columns() ? shape.width() : new RowWidth(columns, columns);
@@ -104,7 +105,7 @@ final class CsvFile extends LineFile {
       }
     }
     RowCursor rows =
-        new RowCursor(source, shape.marks(), options.maxRecordSize(), split, width.widest());
+        new RowCursor(content, shape.marks(), options.maxRecordSize(), split, width.widest());
     return new CsvReader(rows, options, schema, width, positions, cells, literals);
   }
 

@@ -13,6 +13,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file of UTF-8 text whose records start where lines do, and so can be read in splits. */
@@ -47,9 +48,15 @@ public abstract class LineFile implements InputFile {
     return List.of();
   }
 
-  /** As {@link #reader}, for a schema that fits. */
+  /** Whether records start where lines do. Otherwise the file is read whole. */
+  protected boolean isDivisible() {
+    return true;
+  }
+
+  /** As {@link #reader}, for a schema that fits. The content is the file, or a block of it. */
   protected abstract RecordReader open(
-      ByteRange split, RecordType schema, boolean inferred, Settings settings) throws IOException;
+      ByteSource content, ByteRange split, RecordType schema, boolean inferred, Settings settings)
+      throws IOException;
 
   /** What messages call the file. */
   public final String name() {
@@ -83,13 +90,13 @@ public abstract class LineFile implements InputFile {
     if (!faults.isEmpty()) {
       throw new InputException(name(), String.join("\n", faults));
     }
-    return open(split, schema, inferred, settings);
+    return open(source, split, schema, inferred, settings);
   }
 
   /** Pieces of about this many bytes; none if the file is smaller than that or cannot be split. */
   public List<Chunk> chunks(long chunkSize) {
     long length = data.end() - data.start();
-    if (!source.seekable() || length <= chunkSize) {
+    if (!isDivisible() || !source.seekable() || length <= chunkSize) {
       return List.of();
     }
     long count = (length - 1) / chunkSize + 1;
@@ -162,6 +169,32 @@ public abstract class LineFile implements InputFile {
         : splits(findings.stream().map(ChunkScan.class::cast).toList()).stream()
             .map(range -> new Range(this, range))
             .toList();
+  }
+
+  @Override
+  public final Optional<Sequence<FilePart>> inSequence(long targetSize) {
+    return isDivisible() && !source.seekable() && size() > targetSize
+        ? Optional.of(
+            new LineBlocks(
+                source,
+                data,
+                quoting,
+                targetSize,
+                (block, range) -> new Block(this, block, range),
+                range -> new Range(this, range)))
+        : Optional.empty();
+  }
+
+  private record Block(LineFile file, ByteSource content, ByteRange bytes) implements FilePart {
+    @Override
+    public long size() {
+      return bytes.end() - bytes.start();
+    }
+
+    @Override
+    public RecordReader read(ReadRequest request) throws IOException {
+      return file.open(content, bytes, request.fields(), request.inferred(), request.settings());
+    }
   }
 
   private record Scan(LineFile file, Chunk chunk) implements Probe {

@@ -1,9 +1,9 @@
 package dev.trefoil.connectors.files.json;
 
+import dev.trefoil.connectors.api.ByteSource;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.connectors.files.encoding.DecodedText;
 import dev.trefoil.connectors.files.io.ByteRange;
-import dev.trefoil.connectors.files.io.Chunk;
 import dev.trefoil.connectors.files.io.FrameReader;
 import dev.trefoil.connectors.files.io.LineFile;
 import dev.trefoil.connectors.support.JsonFields;
@@ -48,8 +48,8 @@ final class JsonFile extends LineFile {
   }
 
   @Override
-  public List<Chunk> chunks(long chunkSize) {
-    return shape.byLine() ? super.chunks(chunkSize) : List.of();
+  protected boolean isDivisible() {
+    return shape.byLine();
   }
 
   /** An object may lack any key, and one too many is a fault of that record alone. */
@@ -60,9 +60,10 @@ final class JsonFile extends LineFile {
 
   @Override
   protected RecordReader open(
-      ByteRange split, RecordType schema, boolean inferred, Settings settings) throws IOException {
+      ByteSource content, ByteRange split, RecordType schema, boolean inferred, Settings settings)
+      throws IOException {
     JsonObjects objects = new JsonObjects(schema, inferred, settings);
-    return new FrameReader(shape.frames(source, split), schema) {
+    return new FrameReader(shape.frames(content, split), schema) {
       @Override
       protected boolean decode(byte[] bytes, int from, int to, CtlRecord target) {
         return objects.read(bytes, from, to, target);

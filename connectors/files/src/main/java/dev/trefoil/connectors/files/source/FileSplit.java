@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +81,36 @@ sealed interface FileSplit extends Split {
         parts.add(new Opened(name, smaller, parts.isEmpty() ? warnings : List.of()));
       }
       return parts;
+    }
+
+    @Override
+    public Optional<OpenedParts> inSequence(long targetSize) {
+      return part.inSequence(targetSize).map(parts -> new OpenedParts(this, parts));
+    }
+  }
+
+  /** Names each part after its file. The first has the warnings. */
+  final class OpenedParts implements Sequence<FileSplit> {
+    private final String name;
+    private final Sequence<FilePart> parts;
+    private List<String> warnings;
+
+    private OpenedParts(Opened file, Sequence<FilePart> parts) {
+      this.name = file.name();
+      this.warnings = file.warnings();
+      this.parts = parts;
+    }
+
+    @Override
+    public Optional<FileSplit> next() {
+      List<String> unshown = warnings;
+      warnings = List.of();
+      return parts.next().map(part -> new Opened(name, part, unshown));
+    }
+
+    @Override
+    public void close() throws IOException {
+      parts.close();
     }
   }
 }

@@ -69,11 +69,11 @@ public record TextInput(@Nullable String encoding, int maxRecordSize) implements
 
     @Override
     protected RecordReader open(
-        ByteRange split, RecordType schema, boolean inferred, Settings settings)
+        ByteSource content, ByteRange split, RecordType schema, boolean inferred, Settings settings)
         throws IOException {
       CellReader cell = new CellReader(schema.field(0), List.of(), settings);
       boolean isText = schema.field(0).type() == Primitive.STRING;
-      return new FrameReader(new Lines(source, split, maxRecordSize), schema) {
+      return new FrameReader(new Lines(content, split, maxRecordSize), schema) {
         @Override
         protected boolean decode(byte[] bytes, int from, int to, CtlRecord target) {
           target.setSlot(0, isText && from == to ? "" : cell.read(bytes, from, to));
