@@ -15,6 +15,8 @@ build_if_stale() {
 # Maven writes colour codes even when it is told not to, so its output is shown only on failure.
 quick_package() {
   local log
+  # Maven keeps a resource that the sources no longer have, and an old service file stops every run.
+  rm -rf -- "$root"/{*,*/*}/target/quick/classes/META-INF/services
   if ! log=$(cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip "$@" -am package </dev/null 2>&1); then
     sed $'s/\e\\[[0-9;]*m//g' <<<"$log" >&2
     echo "error: the build failed; Trefoil needs Java 17 and Maven 3.8 or later" >&2

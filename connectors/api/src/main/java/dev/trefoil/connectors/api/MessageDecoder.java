@@ -9,7 +9,7 @@ public interface MessageDecoder {
    * The message's record, which is valid until the next call.
    *
    * @param body null for a message without one
-   * @throws CtlError if it is a bad record
+   * @throws dev.trefoil.lang.runtime.CtlError if it is a bad record
    */
   CtlRecord decode(byte @Nullable [] body);
 }
