@@ -15,6 +15,7 @@ import dev.trefoil.pipeline.steps.sources.SourceSteps;
 import dev.trefoil.pipeline.steps.time.TimeSteps;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,12 @@ public final class StepTypes {
             List.of(new CtlSteps(), new RecordSteps(), new GroupSteps(), new TimeSteps()));
 
     ServiceLoader.load(StepFamily.class).forEach(families::add);
-    ServiceLoader.load(Connector.class)
+    // Each goes to the front, so they end up by name, whatever the order of the class path.
+    ServiceLoader.load(Connector.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .sorted(
+            Comparator.comparing((Connector connector) -> connector.getClass().getName())
+                .reversed())
         .forEach(
             connector ->
                 families.addAll(
