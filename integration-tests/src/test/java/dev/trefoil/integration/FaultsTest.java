@@ -219,16 +219,28 @@ class FaultsTest {
   }
 
   @Test
-  void anOutputThatIsLostAtTheLastMomentNamesThoseThatWereReplaced() throws Exception {
+  void anOutputThatIsLostAtTheLastMomentIsLeftForTheNextRun() throws Exception {
     try (Running run = heldAt(Moment.ALL_STAGED)) {
       Files.delete(second);
       Files.createDirectory(second);
       Outcome outcome = run.finish();
 
       assertThat(outcome.exitCode()).isEqualTo(1);
-      assertThat(outcome.err()).contains("cannot write " + second, "already replaced: " + first);
+      assertThat(outcome.err())
+          .contains(
+              "cannot write " + second, "already committed: " + first, "the next run finishes");
     }
     assertWhole(first);
+
+    Outcome stuck = Trefoil.await(command(), "");
+    assertThat(stuck.exitCode()).isEqualTo(1);
+    assertThat(stuck.err()).contains("cannot finish the commit of an earlier run", "delete ");
+
+    Files.delete(second);
+    Outcome next = Trefoil.await(command("second=out/other.csv"), "");
+    assertThat(next.err()).contains("finished the commit of an earlier run");
+    assertThat(next.exitCode()).isZero();
+    assertWhole(second);
     assertThat(leftovers()).isEmpty();
   }
 

@@ -2,6 +2,7 @@ package dev.trefoil.beam.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.trefoil.beam.engine.EngineSupport;
 import dev.trefoil.beam.engine.Placement;
@@ -87,18 +88,18 @@ class CommitFaultsTest {
       Path folder = newCase(step);
       int first = step;
       Fault fault = new Fault(number -> number >= first);
-      Optional<String> failure;
       Closeable watch = WatchedFileSystem.watch(folder, fault);
       try (watch) {
-        failure = run(folder, "1").failure();
-      } catch (IOException cannotClear) {
-        failure = Optional.empty();
+        // Without its disk, the run may not even be able to clear up.
+        assertThat(Optional.ofNullable(catchThrowable(() -> run(folder, "1"))).stream())
+            .allMatch(IOException.class::isInstance);
       }
       if (!fault.struck) {
         break;
       }
-      unfinished +=
-          failure.filter(text -> text.contains("the next run finishes")).isPresent() ? 1 : 0;
+      try (Stream<Path> files = Files.walk(folder)) {
+        unfinished += files.anyMatch(file -> file.endsWith("commit")) ? 1 : 0;
+      }
       assertThat(run(folder, "2").failure()).isEmpty();
       assertEachRecordOnce(folder);
     }

@@ -27,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -125,20 +127,23 @@ public record CommitTask(RunContext context, Graph graph, Map<Integer, List<Inte
   }
 
   private List<CommitAction> finishOutputs(RunResults results) throws IOException {
-    List<CommitAction> actions = new ArrayList<>(results.finishedActions());
+    Map<Integer, List<CommitAction>> actions = new TreeMap<>();
+    IntFunction<List<CommitAction>> of =
+        writer -> actions.computeIfAbsent(writer, id -> new ArrayList<>());
+    results.finished().forEach(task -> of.apply(task.writer()).addAll(task.actions()));
     for (OutputTask task : followsFinishTasks() ? List.<OutputTask>of() : results.tasks()) {
-      actions.addAll(task.run());
+      of.apply(task.writer()).addAll(task.run());
     }
     for (Vertex writer : writerVertices()) {
       Optional<GrowingOutput<?>> grown = context.runner().growingOutput(writer.id());
       if (grown.isPresent()) {
-        actions.addAll(grown.get().finish());
+        of.apply(writer.id()).addAll(grown.get().finish());
       }
     }
     for (Vertex writer : writerVertices()) {
       results.output(writer).send();
     }
-    return actions;
+    return actions.values().stream().flatMap(List::stream).toList();
   }
 
   /** After a commit, this only removes the folders that scripts staged their files in. */

@@ -36,16 +36,18 @@ public final class FinishTasks {
   public record Running(RunContext context) implements Task {
     @Override
     public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
+      OutputTask task = (OutputTask) values.iterator().next();
       Finished finished;
       try {
-        finished = new Finished(key, ((OutputTask) values.iterator().next()).run(), null);
+        finished = new Finished(key, task.writer(), task.run(), null);
       } catch (IOException e) {
-        finished = new Finished(key, List.of(), CommitTask.lastingFailure(e, context));
+        finished =
+            new Finished(key, task.writer(), List.of(), CommitTask.lastingFailure(e, context));
       }
       channels.emit(0, 0, finished);
     }
   }
 
-  record Finished(long index, List<CommitAction> actions, @Nullable String failure)
+  record Finished(long index, int writer, List<CommitAction> actions, @Nullable String failure)
       implements Serializable {}
 }

@@ -2,7 +2,6 @@ package dev.trefoil.pipeline.execution;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.trefoil.connectors.api.CommitAction;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.output.OutputTask;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The results of all the units of a run, in input order, and what follows from them. */
@@ -96,13 +96,12 @@ final class RunResults {
     return StagedOutput.tasks(
         commit.writerVertices().stream()
             .filter(writer -> commit.context().runner().growingOutput(writer.id()).isEmpty())
-            .map(this::output)
-            .toList(),
+            .collect(Collectors.toMap(Vertex::id, this::output)),
         commit.context().workspace());
   }
 
-  /** The actions of the finish tasks that ran in a step of their own. */
-  List<CommitAction> finishedActions() {
-    return finished.stream().flatMap(task -> task.actions().stream()).toList();
+  /** The finish tasks that ran in a step of their own. */
+  List<FinishTasks.Finished> finished() {
+    return finished;
   }
 }

@@ -106,7 +106,7 @@ public final class Commit implements Closeable {
       try {
         committers.commit(all.get(i));
       } catch (IOException e) {
-        if (i == 0 && e.getCause() instanceof CommitRefusedException) {
+        if (fresh && i == 0 && e.getCause() instanceof CommitRefusedException) {
           end();
         }
         throw stored == null ? e : unfinished(e, stored.path(), all.subList(0, i));

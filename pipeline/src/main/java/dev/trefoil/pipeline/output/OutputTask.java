@@ -6,8 +6,13 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 
-/** A finish task, with the name of its output for messages. */
-public record OutputTask(String output, FinishTask task) implements Serializable {
+/**
+ * A finish task.
+ *
+ * @param writer the id of its first writer, by which the commit keeps the pipeline's order
+ * @param output what messages call the output
+ */
+public record OutputTask(int writer, String output, FinishTask task) implements Serializable {
   public List<CommitAction> run() throws IOException {
     try {
       return task.run();

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** A sink with the receipts of the accepted attempts, in the order of their records. */
 public record StagedOutput<R extends Serializable>(Sink<R> sink, List<R> receipts)
@@ -19,22 +20,27 @@ public record StagedOutput<R extends Serializable>(Sink<R> sink, List<R> receipt
     return new StagedOutput<>(sink, receipts.stream().map(sink.receiptType()::cast).toList());
   }
 
-  /** The work that is left for some outputs, with one task for each target that they share. */
-  public static List<OutputTask> tasks(
-      List<? extends StagedOutput<?>> outputs, Workspace workspace) {
+  /**
+   * The work that is left for outputs, which go by their writers' ids, with one task for each
+   * target that they share.
+   */
+  public static List<OutputTask> tasks(Map<Integer, StagedOutput<?>> outputs, Workspace workspace) {
     List<OutputTask> tasks = new ArrayList<>();
     Map<String, Integer> shared = new HashMap<>();
-    for (StagedOutput<?> output : outputs) {
+    for (Map.Entry<Integer, StagedOutput<?>> writer : new TreeMap<>(outputs).entrySet()) {
+      StagedOutput<?> output = writer.getValue();
       for (FinishTask task : output.finish(workspace)) {
         int index =
             task.sharedTarget()
                 .map(target -> shared.computeIfAbsent(target, key -> tasks.size()))
                 .orElse(tasks.size());
         if (index == tasks.size()) {
-          tasks.add(new OutputTask(output.sink.toString(), task));
+          tasks.add(new OutputTask(writer.getKey(), output.sink.toString(), task));
         } else {
           OutputTask earlier = tasks.get(index);
-          tasks.set(index, new OutputTask(earlier.output(), earlier.task().merge(task)));
+          tasks.set(
+              index,
+              new OutputTask(earlier.writer(), earlier.output(), earlier.task().merge(task)));
         }
       }
     }
@@ -57,7 +63,7 @@ public record StagedOutput<R extends Serializable>(Sink<R> sink, List<R> receipt
   /** Finishes and commits it here and now, with no note, for a caller that has its own. */
   public void commitAlone(Workspace workspace) throws IOException {
     List<CommitAction> actions = new ArrayList<>();
-    for (OutputTask task : tasks(List.of(this), workspace)) {
+    for (OutputTask task : tasks(Map.of(0, this), workspace)) {
       actions.addAll(task.run());
     }
     send();

@@ -32,8 +32,7 @@ record OffsetCommit(Topic topic, Map<Integer, Long> offsets) implements NotedSet
       consumer.commit(offsets);
     } catch (QueueException e) {
       throw new IOException(
-          e.getMessage()
-              + "; the outputs are in place, but the next run will read the same messages",
+          e.getMessage() + "; the outputs are in place, but the group's offsets are not committed",
           e);
     }
   }
