@@ -12,7 +12,7 @@ class AcceptanceTest {
   static List<AcceptanceCase> cases() throws IOException {
     List<AcceptanceCase> cases = new ArrayList<>();
     for (String group :
-        List.of("core", "files", "steps", "reports", "extensions/lambdas-in-a-step")) {
+        List.of("core", "files", "steps", "reports", "records", "extensions/lambdas-in-a-step")) {
       cases.addAll(AcceptanceCase.in(group));
     }
     return cases;

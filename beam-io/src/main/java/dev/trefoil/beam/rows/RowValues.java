@@ -123,7 +123,7 @@ public final class RowValues {
     return switch ((Primitive) type) {
       case INTEGER -> Integer.valueOf(((Number) value).intValue());
       case NUMBER -> Double.valueOf(((Number) value).doubleValue());
-      case DATE -> dateOf(value, field);
+      case DATE -> dateOf(value);
       case BYTE, CBYTE -> ((byte[]) value).clone();
       default -> value;
     };
@@ -139,13 +139,13 @@ public final class RowValues {
     return new LinkedHashMap<>(sorted);
   }
 
-  private static Instant dateOf(Object value, String field) {
+  private static Instant dateOf(Object value) {
     if (value instanceof ReadableInstant moment) {
       return Instant.ofEpochMilli(moment.getMillis());
     }
     return value instanceof LocalDate day
         ? day.atStartOfDay(ZoneOffset.UTC).toInstant()
-        : inMillis((Instant) value, field);
+        : (Instant) value;
   }
 
   private static Instant inMillis(Instant date, String field) {
@@ -155,7 +155,8 @@ public final class RowValues {
               + field
               + "': "
               + date
-              + " is finer than a millisecond, and would have to be rounded");
+              + " is finer than a millisecond, which Beam's DATETIME cannot hold; round it down with"
+              + " long2date(date2long(...)), or keep every digit as text with date2str");
     }
     return date;
   }

@@ -88,16 +88,15 @@ class RowBridgeTest {
         .isEqualTo("abc");
     assertThat(recordOf(FieldType.logicalType(SqlTypes.DATE), LocalDate.of(2024, 3, 1)).get(0))
         .isEqualTo(Instant.parse("2024-03-01T00:00:00Z"));
-    assertThat(recordOf(FieldType.logicalType(new MicrosInstant()), Instant.ofEpochMilli(5)).get(0))
-        .isEqualTo(Instant.ofEpochMilli(5));
+    assertThat(
+            recordOf(FieldType.logicalType(new MicrosInstant()), Instant.ofEpochSecond(-5, 7000))
+                .get(0))
+        .isEqualTo(Instant.ofEpochSecond(-5, 7000));
   }
 
   @Test
   void whatWouldChangeIsRefused() {
-    assertThatThrownBy(
-            () ->
-                recordOf(
-                    FieldType.logicalType(new MicrosInstant()), Instant.ofEpochSecond(0, 1000)))
+    assertThatThrownBy(() -> rowOf(Primitive.DATE, Instant.ofEpochSecond(0, 1000)))
         .hasMessageContaining("finer than a millisecond");
     assertThatThrownBy(
             () -> recordOf(FieldType.logicalType(SqlTypes.TIME), java.time.LocalTime.NOON))

@@ -3,7 +3,9 @@ package dev.trefoil.cli.infer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.lang.cells.CellReader;
+import dev.trefoil.lang.format.DateMapping;
 import dev.trefoil.lang.format.DatePattern;
+import dev.trefoil.lang.format.DatePatternLint;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
@@ -25,10 +27,10 @@ record Notation(Primitive type, TextFormat format, Predicate<String> test) {
   private static final String WHOLE = "(0|[1-9]\\d{0,17})";
   private static final String NO_MINUS_ZERO = "(?!-0$)-?";
   private static final String ISO_TIME =
-      "\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,3})?";
+      "\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?";
   private static final Pattern LEADING_ZERO = Pattern.compile("(?<!\\d)0(?=\\d)");
   private static final int SHORTEST_DATE = 8;
-  private static final int LONGEST_DATE = 40;
+  private static final int LONGEST_DATE = 48;
 
   /** Where two fit, the day comes first. */
   private static final List<String> DAYS =
@@ -56,6 +58,8 @@ record Notation(Primitive type, TextFormat format, Predicate<String> test) {
           " HH:mm",
           " HH:mm:ss",
           " HH:mm:ss.SSS",
+          " HH:mm:ss.SSSSSS",
+          " HH:mm:ss.SSSSSSSSS",
           " H:mm",
           " H:mm:ss",
           " h:mm a",
@@ -64,7 +68,9 @@ record Notation(Primitive type, TextFormat format, Predicate<String> test) {
           " hh:mm:ss a",
           "'T'HH:mm",
           "'T'HH:mm:ss",
-          "'T'HH:mm:ss.SSS");
+          "'T'HH:mm:ss.SSS",
+          "'T'HH:mm:ss.SSSSSS",
+          "'T'HH:mm:ss.SSSSSSSSS");
 
   static final Notation PLAIN =
       new Notation(
@@ -77,9 +83,7 @@ record Notation(Primitive type, TextFormat format, Predicate<String> test) {
   static final Notation COMMA =
       read(Primitive.DECIMAL, null, "de.DE", NO_MINUS_ZERO + grouped("\\.") + "(,\\d{1,40})?");
 
-  /**
-   * The one notation that does lose something, and so is only suggested: a date keeps no offset.
-   */
+  /** The one notation that loses something, which a comment says: a date keeps no offset. */
   static final Notation WITH_OFFSET =
       read(Primitive.DATE, null, null, ISO_TIME + "(Z|[-+]\\d\\d(:?\\d\\d)?)");
 
@@ -104,6 +108,7 @@ record Notation(Primitive type, TextFormat format, Predicate<String> test) {
     DAYS.forEach(day -> TIMES.forEach(time -> all.add(dates(day + time))));
     all.add(read(Primitive.DATE, null, null, ISO_TIME + "Z"));
     all.add(WITH_OFFSET);
+    all.add(read(Primitive.DATE, DateMapping.Kind.WALL_CLOCK.format().pattern(), null, ISO_TIME));
     return all;
   }
 
@@ -138,6 +143,8 @@ record Notation(Primitive type, TextFormat format, Predicate<String> test) {
    */
   private static Notation dates(String pattern) {
     DatePattern dates = DatePattern.of(Settings.DEFAULT, pattern, null, null);
+    // A fraction grows for a value that needs more digits, but then a wider one is the format.
+    int nanosPerDigit = (int) Math.pow(10, 9 - DatePatternLint.fractionWidth(pattern));
     boolean padded = pattern.contains("dd");
     UnaryOperator<String> essence =
         padded ? text -> text : text -> LEADING_ZERO.matcher(text).replaceAll("");
@@ -150,7 +157,8 @@ record Notation(Primitive type, TextFormat format, Predicate<String> test) {
                   ? null
                   : dates.tryParseExact(text);
           return date != null
-              && essence.apply(dates.format(date)).equalsIgnoreCase(essence.apply(text));
+              && date.getNano() % nanosPerDigit == 0
+              && essence.apply(dates.formatExact(date)).equalsIgnoreCase(essence.apply(text));
         });
   }
 

@@ -72,7 +72,8 @@ final class TextSurvey {
     Candidate best = fitting.get(0);
     if (best.notation.equals(Notation.WITH_OFFSET)) {
       return new Column(
-          column, "kept as text, since a date would keep the instant but not the offset from UTC");
+          best.applyTo(column),
+          "a date keeps the instant, and is written in UTC; a string keeps the offset");
     }
     if (best.notation.type() == Primitive.DATE) {
       return new Column(best.applyTo(column), dayOrMonth(best, fitting));

@@ -61,8 +61,11 @@ class InferTest {
       2024-03-01~2024-12-31             | v: {type: date, format: "yyyy-MM-dd"}
       2024-03-01~2024-02-31             | v: string
       2024-03-01T09:30:00Z~2024-03-01T09:30:00.250Z | v: date
-      2024-03-01T09:30:00+01:00         | # kept as text
-      2024-03-01 09:30:00.123456        | v: string
+      2024-03-01T09:30:00+01:00         | v: date
+      2024-03-01T09:30:00.123456+01:00  | a string keeps the offset
+      2024-03-01 09:30:00.123456        | v: {type: date, format: "yyyy-MM-dd HH:mm:ss.SSSSSS"}
+      2024-03-01 09:30:00.25~2024-03-01 09:30:01 | v: {type: date, format: "iso-8601:localDateTime"}
+      2024-03-01T09:30:00.1234567891Z   | v: string
       03/04/2024~13/04/2024             | Row:~    v: {type: date, format: "dd/MM/yyyy"}
       3/4/2024 1:05 PM~4/13/2024 9:00 AM | Row:~    v: {type: date, format: "M/d/yyyy h:mm a"}
       03/04/2024~05/06/2024             | # doubt: day or month first? No date settles it; the other format is "MM/dd/yyyy"

@@ -3,7 +3,6 @@ package dev.trefoil.lang.cells;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.format.DatePattern;
 import dev.trefoil.lang.format.DatePatternLint;
-import dev.trefoil.lang.format.NumericDatePattern;
 import dev.trefoil.lang.runtime.EpochMicros;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.TextFormat;
@@ -36,23 +35,16 @@ final class FormattedDates implements CellParser, Printer {
   @Override
   public void print(Object value, ByteSink sink) {
     Instant date = (Instant) value;
-    NumericDatePattern fast = pattern.numeric();
-    if (fast != null
-        && Math.abs(date.getEpochSecond()) < Long.MAX_VALUE / 1000
-        && fast.format(date.toEpochMilli(), sink.reserve(fast.width()), sink.size())) {
-      sink.resize(sink.size() + fast.width());
-    } else {
-      sink.append(pattern.formatExact(date));
-    }
+    pattern.printExact(date.getEpochSecond(), date.getNano(), sink);
+  }
+
+  @Override
+  public void printDate(long micros, ByteSink sink) {
+    pattern.printExact(EpochMicros.epochSecond(micros), EpochMicros.nanoOfSecond(micros), sink);
   }
 
   @Override
   public long parseDate(byte[] bytes, int from, int to) {
-    NumericDatePattern fast = pattern.numeric();
-    long millis =
-        fast == null || unreadable != null
-            ? NumericDatePattern.UNDECIDED
-            : fast.parse(bytes, from, to);
-    return millis == NumericDatePattern.UNDECIDED ? EpochMicros.NONE : millis * 1000;
+    return unreadable == null ? pattern.parseMicros(bytes, from, to) : EpochMicros.NONE;
   }
 }

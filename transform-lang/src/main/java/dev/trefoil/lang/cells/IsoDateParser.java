@@ -1,6 +1,8 @@
 package dev.trefoil.lang.cells;
 
 import dev.trefoil.lang.format.DatePattern;
+import dev.trefoil.lang.format.IsoDates;
+import dev.trefoil.lang.format.OffsetTable;
 import dev.trefoil.lang.runtime.CtlError;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -19,9 +21,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class IsoDateParser implements CellParser {
   private static final int MAX_YEAR_DIGITS = 8;
+  private static final int NANO_DIGITS = 9;
   private static final int SECONDS_IN_DAY = 86_400;
 
   private final ZoneId zone;
+  private final OffsetTable offsets;
   private final @Nullable ZoneOffset fixedOffset;
 
   private byte[] bytes = {};
@@ -31,6 +35,7 @@ final class IsoDateParser implements CellParser {
 
   IsoDateParser(ZoneId zone) {
     this.zone = zone;
+    offsets = OffsetTable.of(zone);
     fixedOffset = zone.normalized() instanceof ZoneOffset offset ? offset : null;
   }
 
@@ -45,6 +50,11 @@ final class IsoDateParser implements CellParser {
     } catch (DateTimeException e) {
       throw invalidValue("is not a date: there is no such day or time");
     }
+  }
+
+  @Override
+  public long parseDate(byte[] text, int from, int to) {
+    return IsoDates.parse(text, from, to, offsets);
   }
 
   private Instant read() {
@@ -123,25 +133,25 @@ final class IsoDateParser implements CellParser {
       return LocalTime.of(hour, minute);
     }
     int second = digits(2);
-    int millis = take('.') || take(',') ? millis() : 0;
-    return LocalTime.of(hour, minute, second, millis * 1_000_000);
+    int nanos = take('.') || take(',') ? nanos() : 0;
+    return LocalTime.of(hour, minute, second, nanos);
   }
 
-  private int millis() {
+  private int nanos() {
     int length = digitsAhead();
     if (length == 0) {
       throw malformed();
     }
-    int millis = 0;
-    for (int i = 0; i < 3; i++) {
-      millis = millis * 10 + (i < length ? digits(1) : 0);
+    int nanos = 0;
+    for (int i = 0; i < NANO_DIGITS; i++) {
+      nanos = nanos * 10 + (i < length ? digits(1) : 0);
     }
-    for (int i = 3; i < length; i++) {
+    for (int i = NANO_DIGITS; i < length; i++) {
       if (!take('0')) {
         throw invalidValue(DatePattern.TOO_FINE);
       }
     }
-    return millis;
+    return nanos;
   }
 
   private ZoneOffset offset(boolean afterTime) {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.bytes.RawText;
+import dev.trefoil.lang.format.IsoDates;
 import dev.trefoil.lang.runtime.CompactDecimals;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
+import dev.trefoil.lang.runtime.EpochMicros;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.runtime.SlotKind;
 import dev.trefoil.lang.types.Field;
@@ -17,15 +19,10 @@ import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.lang.types.TextFormat;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Base64;
 
 /** Chooses the printer for a field, and prints the values that need no format. */
 public final class Printers {
-  private static final int SECONDS_IN_DAY = 86_400;
-  private static final long START_OF_YEAR_0 = -62_167_219_200L;
-  private static final long START_OF_YEAR_10000 = 253_402_300_800L;
-
   private Printers() {}
 
   /** Prints the field's values as the text of a cell, before any quoting. */
@@ -122,7 +119,7 @@ public final class Printers {
       } else if (value instanceof BigDecimal decimal) {
         printDecimal(decimal, sink);
       } else if (value instanceof Instant date) {
-        printInstant(date, sink);
+        printInstant(date.getEpochSecond(), date.getNano(), sink);
       } else if (value instanceof Double number) {
         // The digits of Double.toString differ between versions of Java. These are the fewest.
         sink.append(NumberOutput.toString(number.doubleValue(), true));
@@ -131,6 +128,11 @@ public final class Printers {
       } else {
         sink.append(value.toString());
       }
+    }
+
+    @Override
+    public void printDate(long micros, ByteSink sink) {
+      printInstant(EpochMicros.epochSecond(micros), EpochMicros.nanoOfSecond(micros), sink);
     }
   }
 
@@ -158,29 +160,9 @@ public final class Printers {
     }
   }
 
-  private static void printInstant(Instant value, ByteSink sink) {
-    long seconds = value.getEpochSecond();
-    int nanos = value.getNano();
-    if (seconds < START_OF_YEAR_0 || seconds >= START_OF_YEAR_10000 || nanos % 1_000_000 != 0) {
-      sink.append(value.toString());
-      return;
+  private static void printInstant(long epochSecond, int nanos, ByteSink sink) {
+    if (!IsoDates.print(epochSecond, nanos, sink)) {
+      sink.append(Instant.ofEpochSecond(epochSecond, nanos).toString());
     }
-    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(seconds, SECONDS_IN_DAY));
-    int time = Math.floorMod(seconds, SECONDS_IN_DAY);
-    sink.appendDigits(date.getYear(), 4);
-    printPart('-', date.getMonthValue(), 2, sink);
-    printPart('-', date.getDayOfMonth(), 2, sink);
-    printPart('T', time / 3600, 2, sink);
-    printPart(':', time / 60 % 60, 2, sink);
-    printPart(':', time % 60, 2, sink);
-    if (nanos != 0) {
-      printPart('.', nanos / 1_000_000, 3, sink);
-    }
-    sink.append('Z');
-  }
-
-  private static void printPart(char before, int value, int width, ByteSink sink) {
-    sink.append(before);
-    sink.appendDigits(value, width);
   }
 }

@@ -53,10 +53,10 @@ final class DateFormatChecker {
           span,
           where + " is a count of milliseconds: ." + (width < 3 ? "50" : "000050") + " is 50 ms",
           "S is the fraction of a second in a field's format, and after joda:");
-    } else if (reads && width > 3) {
+    } else if (reads && width > 9) {
       diagnostics.warning(
           span,
-          where + " drops the digits below a millisecond",
+          where + " drops the digits below a nanosecond",
           "a field's format refuses such a value, and a string keeps every digit");
     }
   }

@@ -20,6 +20,6 @@ interface DateEngine {
    */
   @Nullable Instant parse(String text, boolean exact);
 
-  /** Whether the last text that was read exactly had digits below a millisecond. */
+  /** Whether the last text that was read exactly had digits below a nanosecond. */
   boolean wasTooFine();
 }

@@ -1,12 +1,17 @@
 package dev.trefoil.lang.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Display;
+import dev.trefoil.lang.runtime.EpochMicros;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.TextFormat;
 import java.text.DecimalFormatSymbols;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -19,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * A compiled date pattern with its locale and zone. An instance belongs to one thread.
  *
  * <p>The pattern is {@code SimpleDateFormat}'s, with no prefix or with {@code java:}; Joda-Time's
- * after {@code joda:}; or {@code dateTime}, {@code date} or {@code time} after {@code iso-8601:}.
- * No field ever rolls over: 31 April is refused, and so is a time that the clocks skip. The
- * calendar is Gregorian in all years. Every failure is a {@link CtlError}.
+ * after {@code joda:}; or a name such as {@code dateTime} or {@code localDate} after {@code
+ * iso-8601:}. No field ever rolls over: 31 April is refused, and so is a time that the clocks skip.
+ * The calendar is Gregorian in all years. Every failure is a {@link CtlError}.
  *
  * <p>In a Java pattern, CTL takes {@code S} as a count of milliseconds. The exact methods, which
  * are for fields, take it as the fraction of a second.
@@ -30,22 +35,29 @@ public final class DatePattern {
   /** What a null or empty pattern stands for. */
   public static final String DEFAULT = "yyyy-MM-dd";
 
-  /** What follows a text in the message that refuses its microseconds. */
+  /** What follows a text in the message that refuses its tenth digit of a second. */
   public static final String TOO_FINE =
-      "is finer than the millisecond that a date holds; a string keeps every digit";
+      "is finer than the nanosecond that a date holds; a string keeps every digit";
 
   private static final String JAVA = "java:";
   private static final String JODA = "joda:";
   private static final String ISO = "iso-8601:";
+  private static final int MAX_FAST_LENGTH = 100;
 
   private final String pattern;
   private final Locale locale;
   private final ZoneId zone;
   private final @Nullable Integer twoDigitYearStart;
-  private final @Nullable NumericDatePattern numeric;
+  private final FastDatePath fast;
+
+  /** Whether CTL takes {@code S} as a count of milliseconds. */
+  private final boolean countsMillis;
 
   /** The fast path, unless it interprets {@code S} differently from CTL. */
-  private final @Nullable NumericDatePattern numericInCtl;
+  private final FastDatePath fastInCtl;
+
+  /** Where the fast path finds and leaves the bytes of a string. */
+  private final ByteSink scratch = new ByteSink(32);
 
   /** Made on demand where there is a fast path, as it takes long to load a locale's names. */
   private @Nullable DateEngine general;
@@ -58,9 +70,15 @@ public final class DatePattern {
     this.locale = locale;
     this.zone = zone;
     this.twoDigitYearStart = twoDigitYearStart;
-    numeric = fastPath(this.pattern, locale, zone);
-    numericInCtl = numeric != null && numeric.hasFinerDigits() ? null : numeric;
-    general = numeric == null ? compile() : null;
+    fast = fastPath(this.pattern, locale, zone);
+    countsMillis = !isJoda(this.pattern);
+    boolean differs =
+        countsMillis
+            && fast instanceof NumericDatePattern numeric
+            && numeric.fractionWidth() != 0
+            && numeric.fractionWidth() != Fractions.MILLI_DIGITS;
+    fastInCtl = differs ? FastDatePath.NONE : fast;
+    general = fast == FastDatePath.NONE ? compile() : null;
   }
 
   /** Compiles a pattern, and fails if it is malformed. */
@@ -76,15 +94,18 @@ public final class DatePattern {
 
   /** The same for a field. */
   public static DatePattern of(Settings settings, TextFormat format) {
-    String pattern = format.pattern();
-    String zone = format.timeZone();
     return new DatePattern(
-        pattern,
+        format.pattern(),
         Locales.of(format.locale(), settings.locale()),
-        pattern != null && isJoda(pattern)
-            ? Zones.forJoda(zone, settings.zone())
-            : Zones.of(zone, settings.zone()),
+        zoneOf(format, settings),
         format.twoDigitYearStart());
+  }
+
+  static ZoneId zoneOf(TextFormat format, Settings settings) {
+    String pattern = format.pattern();
+    return pattern != null && isJoda(pattern)
+        ? Zones.forJoda(format.timeZone(), settings.zone())
+        : Zones.of(format.timeZone(), settings.zone());
   }
 
   /** Whether the pattern's letters have the meanings that Joda-Time gives them. */
@@ -101,11 +122,9 @@ public final class DatePattern {
     return pattern;
   }
 
-  /**
-   * The fast path of the exact methods, for callers with bytes; null where the pattern has none.
-   */
-  public @Nullable NumericDatePattern numeric() {
-    return numeric;
+  /** The fast path of the exact methods. */
+  FastDatePath fast() {
+    return fast;
   }
 
   /** Writes a date as CTL does. */
@@ -118,15 +137,28 @@ public final class DatePattern {
     return write(date, true);
   }
 
+  /** As {@link #formatExact}, into a sink. It allocates nothing for the usual dates. */
+  public void printExact(long epochSecond, int nanos, ByteSink sink) {
+    if (!fast.print(epochSecond, nanos, sink)) {
+      sink.append(writeGenerally(Instant.ofEpochSecond(epochSecond, nanos), true));
+    }
+  }
+
   private String write(Instant date, boolean exact) {
-    NumericDatePattern fast = exact ? numeric : numericInCtl;
+    scratch.resize(0);
+    int nanos = date.getNano();
+    if (!exact && countsMillis) {
+      nanos -= nanos % Fractions.NANOS_PER_MILLI;
+    }
+    return (exact ? fast : fastInCtl).print(date.getEpochSecond(), nanos, scratch)
+        ? new String(scratch.array(), 0, scratch.size(), ISO_8859_1)
+        : writeGenerally(date, exact);
+  }
+
+  private String writeGenerally(Instant date, boolean exact) {
     try {
-      String text = fast == null ? null : fast.format(date.toEpochMilli());
-      if (text != null) {
-        return text;
-      }
       return exact ? general().formatExact(date) : general().format(date);
-    } catch (IllegalArgumentException | ArithmeticException e) {
+    } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
       throw new CtlError(Display.quoted(date) + " is too far off to be written as a date", e);
     }
   }
@@ -143,7 +175,7 @@ public final class DatePattern {
 
   /**
    * Parses a date strictly, as the readers of files do. The whole text must match, {@code yyyy}
-   * needs four digits, and a time may not be finer than a millisecond.
+   * needs four digits, and a time may not be finer than a nanosecond.
    */
   public Instant parseExact(String text) {
     Instant date = tryParseExact(text);
@@ -155,10 +187,15 @@ public final class DatePattern {
 
   /** The same for the UTF-8 bytes from {@code from} up to {@code to}. */
   public Instant parseExact(byte[] bytes, int from, int to) {
-    long millis = numeric == null ? NumericDatePattern.UNDECIDED : numeric.parse(bytes, from, to);
-    return millis != NumericDatePattern.UNDECIDED
-        ? Instant.ofEpochMilli(millis)
+    long micros = fast.parse(bytes, from, to);
+    return micros != FastDatePath.UNDECIDED
+        ? EpochMicros.toInstant(micros)
         : parseExact(new String(bytes, from, to - from, UTF_8));
+  }
+
+  /** The usual dates as {@link EpochMicros}; its NONE where {@code parseExact} must decide. */
+  public long parseMicros(byte[] bytes, int from, int to) {
+    return fast.parse(bytes, from, to);
   }
 
   /** As {@link #parseExact(String)}, but null where the text is not a date. */
@@ -174,10 +211,18 @@ public final class DatePattern {
   }
 
   private @Nullable Instant read(String text, boolean exact) {
-    NumericDatePattern fast = exact ? numeric : numericInCtl;
-    long millis = fast == null ? NumericDatePattern.UNDECIDED : fast.parse(text);
-    return millis != NumericDatePattern.UNDECIDED
-        ? Instant.ofEpochMilli(millis)
+    FastDatePath path = exact ? fast : fastInCtl;
+    long micros = FastDatePath.UNDECIDED;
+    if (path != FastDatePath.NONE && text.length() <= MAX_FAST_LENGTH) {
+      scratch.resize(0);
+      byte[] bytes = scratch.reserve(text.length());
+      for (int i = 0; i < text.length(); i++) {
+        bytes[i] = (byte) Math.min(text.charAt(i), 0xFF);
+      }
+      micros = path.parse(bytes, 0, text.length());
+    }
+    return micros != FastDatePath.UNDECIDED
+        ? EpochMicros.toInstant(micros)
         : general().parse(text, exact);
   }
 
@@ -204,6 +249,9 @@ public final class DatePattern {
   }
 
   private DateEngine compile() {
+    if (fast instanceof DateEngine engine) {
+      return engine;
+    }
     try {
       if (pattern.startsWith(JODA)) {
         return new JodaDateEngine(
@@ -217,10 +265,15 @@ public final class DatePattern {
     }
   }
 
-  private static @Nullable NumericDatePattern fastPath(String pattern, Locale locale, ZoneId zone) {
+  private static FastDatePath fastPath(String pattern, Locale locale, ZoneId zone) {
     if (pattern.startsWith(ISO)) {
-      return null;
+      String form = pattern.substring(ISO.length());
+      return LocalIsoEngine.isLocal(form) ? new LocalIsoEngine(form, zone) : FastDatePath.NONE;
     }
+    return requireNonNullElse(numeric(pattern, locale, zone), FastDatePath.NONE);
+  }
+
+  private static @Nullable NumericDatePattern numeric(String pattern, Locale locale, ZoneId zone) {
     if (pattern.startsWith(JODA)) {
       // Joda-Time has its own history of each region, and its own defaults for missing fields.
       NumericDatePattern fast =

@@ -51,4 +51,14 @@ final class DigitLayout {
     long difference = (long) WORDS.get(bytes, from + at) ^ (long) WORDS.get(template, at);
     return difference | (difference + (long) WORDS.get(margins, at));
   }
+
+  /** The number that two digits spell. */
+  static int pair(byte[] bytes, int at) {
+    return (bytes[at] - '0') * 10 + bytes[at + 1] - '0';
+  }
+
+  static void putPair(byte[] out, int at, int value) {
+    out[at] = (byte) ('0' + value / 10);
+    out[at + 1] = (byte) ('0' + value % 10);
+  }
 }

@@ -17,12 +17,11 @@ final class FieldDigits extends DecimalFormat {
   /** No year below this overflows a count of milliseconds. */
   private static final long LIMIT = 292_000_000;
 
-  private static final int MILLI_DIGITS = 3;
-
   private final transient List<DateToken> tokens;
   private int next;
   private boolean exact;
   private boolean tooFine;
+  private int nanosOfMilli;
 
   FieldDigits(List<DateToken> pattern, Locale locale) {
     super("0", withoutExponent(locale));
@@ -39,9 +38,15 @@ final class FieldDigits extends DecimalFormat {
     next = 0;
     exact = exactly;
     tooFine = false;
+    nanosOfMilli = 0;
   }
 
-  /** Whether the date had digits below a millisecond, which were left out. */
+  /** The part of the date's fraction that {@code SimpleDateFormat} cannot hold. */
+  int nanosOfMilli() {
+    return nanosOfMilli;
+  }
+
+  /** Whether the date had digits below a nanosecond, which were left out. */
   boolean wasTooFine() {
     return tooFine;
   }
@@ -70,15 +75,13 @@ final class FieldDigits extends DecimalFormat {
     int start = position.getIndex();
     int end = start;
     while (end < text.length() && Character.isDigit(text.charAt(end))) {
-      tooFine |= end - start >= MILLI_DIGITS && Character.digit(text.charAt(end), 10) != 0;
       end++;
     }
-    long millis = 0;
-    for (int at = start; at < start + MILLI_DIGITS; at++) {
-      millis = millis * 10 + (at < end ? Character.digit(text.charAt(at), 10) : 0);
-    }
+    int nanos = Fractions.nanos(text, start, end);
+    tooFine |= Fractions.isTooFine(text, start, end);
+    nanosOfMilli = nanos % Fractions.NANOS_PER_MILLI;
     position.setIndex(end);
-    return end == start ? null : millis;
+    return end == start ? null : Long.valueOf(nanos / Fractions.NANOS_PER_MILLI);
   }
 
   private static DecimalFormatSymbols withoutExponent(Locale locale) {

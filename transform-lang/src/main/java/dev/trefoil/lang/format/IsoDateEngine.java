@@ -3,6 +3,7 @@ package dev.trefoil.lang.format;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.joda.time.format.DateTimeFormat;
 import org.joda.time.format.DateTimeFormatter;
@@ -17,7 +18,10 @@ final class IsoDateEngine implements DateEngine {
   private static final Pattern BASIC_DATE = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)(?=T|$)");
   private static final Pattern BASIC_TIME = Pattern.compile("(^|T)(\\d\\d)(\\d\\d)(\\d\\d)(?!\\d)");
   private static final Pattern YEAR = Pattern.compile("(?:[+-]\\d{4,}|\\d{4})(?:-|$)");
-  private static final Pattern BELOW_MILLIS = Pattern.compile(":\\d\\d[.,]\\d{3}0*[1-9]");
+  private static final Pattern FRACTION = Pattern.compile(":\\d\\d?:\\d\\d?[.,](\\d+)");
+
+  /** Joda-Time rounds a fraction of an hour or of a minute. */
+  private static final Pattern LONG_FRACTION = Pattern.compile("[.,]\\d{3}0*[1-9]");
 
   private final DateTimeFormatter printer;
   private final DateTimeFormatter parser;
@@ -41,7 +45,7 @@ final class IsoDateEngine implements DateEngine {
 
   /** Whether the form is a name, and not a pattern. */
   static boolean isStandard(String form) {
-    return standard(form) != null;
+    return LocalIsoEngine.isLocal(form) || standard(form) != null;
   }
 
   private static @Nullable DateTimeFormatter standard(String form) {
@@ -55,7 +59,17 @@ final class IsoDateEngine implements DateEngine {
 
   @Override
   public String format(Instant date) {
-    return printer.print(date.toEpochMilli());
+    if (ownPattern != null) {
+      return ownPattern.format(date);
+    }
+    String text = printer.print(date.toEpochMilli());
+    int nanos = date.getNano();
+    int point = text.indexOf('.');
+    return point < 0 || nanos % Fractions.NANOS_PER_MILLI == 0
+        ? text
+        : text.substring(0, point + 1)
+            + Fractions.text(nanos, Fractions.width(nanos))
+            + text.substring(point + 1 + Fractions.MILLI_DIGITS);
   }
 
   @Override
@@ -65,14 +79,22 @@ final class IsoDateEngine implements DateEngine {
       return date;
     }
     String extended = text.indexOf(':') < 0 ? withSeparators(text) : text;
-    tooFine =
-        exact
-            && (BELOW_MILLIS.matcher(extended).find()
-                || (ownPattern != null && ownPattern.wasTooFine()));
-    if (tooFine || (!timeOnly && !YEAR.matcher(extended).lookingAt())) {
+    tooFine = exact && ownPattern != null && ownPattern.wasTooFine();
+    int nanos = 0;
+    Matcher fraction = FRACTION.matcher(extended);
+    if (fraction.find()) {
+      tooFine |= Fractions.isTooFine(extended, fraction.start(1), fraction.end());
+      nanos = Fractions.nanos(extended, fraction.start(1), fraction.end());
+      extended =
+          extended.substring(0, fraction.start(1)) + "0" + extended.substring(fraction.end());
+    }
+    if (tooFine
+        || (exact && LONG_FRACTION.matcher(extended).find())
+        || (!timeOnly && !YEAR.matcher(extended).lookingAt())) {
       return null;
     }
-    return JodaDateEngine.read(parser, extended);
+    Instant seconds = JodaDateEngine.read(parser, extended);
+    return seconds == null ? null : seconds.plusNanos(nanos);
   }
 
   @Override

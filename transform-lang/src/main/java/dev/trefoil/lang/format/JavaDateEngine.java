@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoField;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.List;
@@ -24,12 +23,9 @@ import org.jspecify.annotations.Nullable;
  * is Gregorian throughout, and it sees only wall-clock times unless the text names a zone.
  */
 final class JavaDateEngine implements DateEngine {
-  /** Keeps the fraction's place in a text. Unicode reserves it for such internal uses. */
-  private static final String MARK = String.valueOf(Character.MAX_VALUE);
-
   private final SimpleDateFormat format;
 
-  /** The format with {@link #MARK} for the fraction; null if it has none. */
+  /** The format with {@link Fractions#MARK} for the fraction; null if it has none. */
   private final @Nullable SimpleDateFormat marked;
 
   private final ZoneId zone;
@@ -80,7 +76,9 @@ final class JavaDateEngine implements DateEngine {
     String pattern = format.toPattern();
     SimpleDateFormat marked = (SimpleDateFormat) format.clone();
     marked.applyPattern(
-        pattern.substring(0, fraction.start()) + MARK + pattern.substring(fraction.end()));
+        pattern.substring(0, fraction.start())
+            + Fractions.MARK
+            + pattern.substring(fraction.end()));
     return marked;
   }
 
@@ -93,16 +91,16 @@ final class JavaDateEngine implements DateEngine {
   public String formatExact(Instant date) {
     return marked == null
         ? format(date)
-        : marked.format(shown(date)).replace(MARK, fraction(date.get(ChronoField.MILLI_OF_SECOND)));
+        : marked.format(shown(date)).replace(Fractions.MARK, fraction(date.getNano()));
   }
 
   /** As many digits as the pattern has, and more where the value needs them. */
-  private String fraction(int millis) {
+  private String fraction(int nanos) {
     StringBuilder text = new StringBuilder();
-    for (int rest = millis;
+    for (int rest = nanos;
         text.length() < fractionWidth || (rest > 0 && !fractionAbuts);
-        rest = rest % 100 * 10) {
-      text.append((char) (zero + rest / 100));
+        rest = rest % Fractions.unit(1) * 10) {
+      text.append((char) (zero + rest / Fractions.unit(1)));
     }
     return text.toString();
   }
@@ -125,7 +123,8 @@ final class JavaDateEngine implements DateEngine {
     if (parsed == null || refused) {
       return null;
     }
-    return showsZone ? parsed.toInstant() : inZone(parsed.toInstant());
+    Instant read = parsed.toInstant().plusNanos(digits.nanosOfMilli());
+    return showsZone ? read : inZone(read);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.trefoil.lang.runtime.CtlError;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.joda.time.DateTimeZone;
@@ -17,11 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** Patterns with the meaning that Joda-Time gives them. */
 final class JodaDateEngine implements DateEngine {
   private static final Instant YEAR_1001 = Instant.parse("1001-01-01T00:00:00Z");
-  private static final int MILLI_DIGITS = 3;
 
   private final DateTimeFormatter format;
   private final boolean needsFullYear;
+
+  /** The widths of the fractions that Joda-Time leaves a mark for, in order. */
+  private final List<Integer> fineWidths = new ArrayList<>();
+
   private boolean tooFine;
+  private int nanosOfMilli;
 
   JodaDateEngine(String pattern, Locale locale, ZoneId zone, @Nullable Integer twoDigitYearStart) {
     List<DateToken> tokens = DateToken.of(pattern);
@@ -35,16 +40,22 @@ final class JodaDateEngine implements DateEngine {
         tokens.stream().anyMatch(t -> t.is("yYx") && (t.width() == 2 || t.width() >= 4));
   }
 
-  /** The pattern, with a parser of its own for a fraction that can be finer than a millisecond. */
+  /**
+   * The pattern, with a printer and a parser of its own for a fraction that can be finer than a
+   * millisecond.
+   */
   private DateTimeFormatter compile(String pattern, List<DateToken> tokens) {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
     int done = 0;
     for (DateToken token : tokens) {
-      if (token.is("S") && token.width() > MILLI_DIGITS) {
+      if (token.is("S") && token.width() > Fractions.MILLI_DIGITS) {
         DateTimeFormatter fraction = DateTimeFormat.forPattern(token.text());
         builder
             .appendPattern(pattern.substring(done, token.start()))
-            .append(fraction.getPrinter(), new FineFraction(fraction.getParser()));
+            .append(
+                new DateTimeFormatterBuilder().appendLiteral(Fractions.MARK).toPrinter(),
+                new FineFraction(fraction.getParser()));
+        fineWidths.add(token.width());
         done = token.end();
       }
     }
@@ -69,8 +80,9 @@ final class JodaDateEngine implements DateEngine {
     @Override
     public int parseInto(DateTimeParserBucket bucket, String text, int start) {
       int end = parser.parseInto(bucket, text, start);
-      for (int at = start + MILLI_DIGITS; at < end; at++) {
-        tooFine |= text.charAt(at) != '0';
+      if (end > start) {
+        nanosOfMilli = Fractions.nanos(text, start, end) % Fractions.NANOS_PER_MILLI;
+        tooFine |= Fractions.isTooFine(text, start, end);
       }
       return end;
     }
@@ -78,7 +90,12 @@ final class JodaDateEngine implements DateEngine {
 
   @Override
   public String format(Instant date) {
-    return format.print(date.toEpochMilli());
+    String text = format.print(date.toEpochMilli());
+    for (int width : fineWidths) {
+      int at = text.indexOf(Fractions.MARK);
+      text = text.substring(0, at) + Fractions.text(date.getNano(), width) + text.substring(at + 1);
+    }
+    return text;
   }
 
   @Override
@@ -87,8 +104,11 @@ final class JodaDateEngine implements DateEngine {
       throw new CtlError("a joda: pattern cannot read the name of a time zone");
     }
     tooFine = false;
+    nanosOfMilli = 0;
     Instant date = read(format, text);
-    return date != null && exact && (tooFine || lacksYearDigits(date, text)) ? null : date;
+    return date == null || (exact && (tooFine || lacksYearDigits(date, text)))
+        ? null
+        : date.plusNanos(nanosOfMilli);
   }
 
   @Override

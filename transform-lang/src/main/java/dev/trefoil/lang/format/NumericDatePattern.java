@@ -1,5 +1,8 @@
 package dev.trefoil.lang.format;
 
+import static dev.trefoil.lang.format.DigitLayout.pair;
+
+import dev.trefoil.lang.bytes.ByteSink;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -7,30 +10,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast path of a {@link DatePattern} that has only the fields {@code yyyy MM dd HH mm ss SSS}
- * and ASCII text between them. More than three {@code S} are a fraction that ends in zeros. It
- * gives the general path's answer or none: a text of another width, an impossible date and an hour
- * that the clocks skip or repeat are all left undecided. It allocates nothing but the strings that
- * it returns, and belongs to one thread.
+ * The fast path of a {@link DatePattern} that has only the fields {@code yyyy MM dd HH mm ss}, a
+ * fraction of up to nine {@code S}, and ASCII text between them. A text of another width, an
+ * impossible date and an hour that the clocks skip or repeat are all left undecided.
  */
-public final class NumericDatePattern {
-  /** What parsing returns where the general path must decide. */
-  public static final long UNDECIDED = OffsetTable.UNKNOWN;
-
-  private static final List<String> FIELDS = List.of("yyyy", "MM", "dd", "HH", "mm", "ss", "SSS");
-  private static final int[] DAYS_IN_MONTH = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-  private static final int DAY_MILLIS = 86_400_000;
-  private static final long START_OF_YEAR_1 = -62_135_596_800_000L;
-  private static final long START_OF_YEAR_10000 = 253_402_300_800_000L;
-
-  // The arithmetic counts years from March, which puts the leap day last.
-  private static final int DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468;
-  private static final int DAYS_IN_400_YEARS = 146_097;
-  private static final int DAYS_IN_4_YEARS = 1_461;
+final class NumericDatePattern implements FastDatePath {
+  private static final List<String> FIELDS = List.of("yyyy", "MM", "dd", "HH", "mm", "ss", "S");
 
   private final byte[] template;
   private final DigitLayout digits;
-  private final byte[] scratch;
   private final OffsetTable offsets;
 
   // Where each field starts, or -1.
@@ -40,24 +28,21 @@ public final class NumericDatePattern {
   private final int hourAt;
   private final int minuteAt;
   private final int secondAt;
-  private final int milliAt;
+  private final int fractionAt;
+  private final int fractionWidth;
 
-  /** How many digits of the fraction lie below a millisecond. */
-  private final int finerDigits;
-
-  private NumericDatePattern(String layout, int[] fieldsAt, int finerDigits, ZoneId zone) {
-    this.finerDigits = finerDigits;
+  private NumericDatePattern(String layout, int[] fieldsAt, int fractionWidth, ZoneId zone) {
+    this.fractionWidth = fractionWidth;
     template = layout.getBytes(StandardCharsets.US_ASCII);
-    scratch = new byte[template.length];
     digits = new DigitLayout(template);
-    offsets = new OffsetTable(zone);
+    offsets = OffsetTable.of(zone);
     yearAt = fieldsAt[0];
     monthAt = fieldsAt[1];
     dayAt = fieldsAt[2];
     hourAt = fieldsAt[3];
     minuteAt = fieldsAt[4];
     secondAt = fieldsAt[5];
-    milliAt = fieldsAt[6];
+    fractionAt = fieldsAt[6];
   }
 
   /** The fast path of a pattern without a prefix, or null where it has none. */
@@ -68,7 +53,7 @@ public final class NumericDatePattern {
     StringBuilder layout = new StringBuilder();
     int[] fieldsAt = new int[FIELDS.size()];
     Arrays.fill(fieldsAt, -1);
-    int finerDigits = 0;
+    int fractionWidth = 0;
     boolean quoted = false;
     int next = 0;
     while (next < pattern.length()) {
@@ -84,9 +69,8 @@ public final class NumericDatePattern {
         while (next < pattern.length() && pattern.charAt(next) == c) {
           next++;
         }
-        int finer = c == 'S' ? Math.max(0, next - start - "SSS".length()) : 0;
-        finerDigits += finer;
-        int field = FIELDS.indexOf(pattern.substring(start, next - finer));
+        fractionWidth = c == 'S' ? next - start : fractionWidth;
+        int field = FIELDS.indexOf(c == 'S' ? "S" : pattern.substring(start, next));
         if (field < 0 || fieldsAt[field] >= 0) {
           return null;
         }
@@ -94,36 +78,21 @@ public final class NumericDatePattern {
         layout.append("0".repeat(next - start));
       }
     }
-    return quoted || layout.indexOf("0") < 0
+    return quoted || fractionWidth > Fractions.NANO_DIGITS || layout.indexOf("0") < 0
         ? null
-        : new NumericDatePattern(layout.toString(), fieldsAt, finerDigits, zone);
+        : new NumericDatePattern(layout.toString(), fieldsAt, fractionWidth, zone);
   }
 
-  /** The length of every text that this reads or writes, in bytes and in characters. */
-  public int width() {
-    return template.length;
-  }
-
-  boolean hasFinerDigits() {
-    return finerDigits > 0;
+  /** The number of {@code S}. */
+  int fractionWidth() {
+    return fractionWidth;
   }
 
   boolean hasWholeDate() {
     return yearAt >= 0 && monthAt >= 0 && dayAt >= 0;
   }
 
-  /** The milliseconds since 1970 that a text stands for, or {@link #UNDECIDED}. */
-  long parse(String text) {
-    if (text.length() != scratch.length) {
-      return UNDECIDED;
-    }
-    for (int i = 0; i < scratch.length; i++) {
-      scratch[i] = (byte) Math.min(text.charAt(i), 0xFF);
-    }
-    return parse(scratch, 0, scratch.length);
-  }
-
-  /** The same for the bytes from {@code from} up to {@code to}, in any superset of ASCII. */
+  @Override
   public long parse(byte[] bytes, int from, int to) {
     if (to - from != template.length || !digits.fits(bytes, from)) {
       return UNDECIDED;
@@ -135,95 +104,54 @@ public final class NumericDatePattern {
     int hour = hourAt < 0 ? 0 : pair(bytes, from + hourAt);
     int minute = minuteAt < 0 ? 0 : pair(bytes, from + minuteAt);
     int second = secondAt < 0 ? 0 : pair(bytes, from + secondAt);
-    int milli =
-        milliAt < 0 ? 0 : pair(bytes, from + milliAt) * 10 + bytes[from + milliAt + 2] - '0';
-    if (((year - 1) | (month - 1) | (day - 1)) < 0
-        || month > 12
-        || (day > DAYS_IN_MONTH[month] && !(month == 2 && day == 29 && java.time.Year.isLeap(year)))
+    int fraction = 0;
+    for (int i = 0; i < fractionWidth; i++) {
+      fraction = fraction * 10 + bytes[from + fractionAt + i] - '0';
+    }
+    int nanos = fraction * Fractions.unit(fractionWidth);
+    if (!WallTimes.isDay(year, month, day)
         || hour > 23
         || minute > 59
-        || second > 59) {
+        || second > 59
+        || nanos % 1000 != 0) {
       return UNDECIDED;
     }
-    for (int i = 0; i < finerDigits; i++) {
-      if (bytes[from + milliAt + 3 + i] != '0') {
-        return UNDECIDED;
-      }
-    }
-    int time = ((hour * 60 + minute) * 60 + second) * 1000 + milli;
-    return offsets.instant((long) epochDay(year, month, day) * DAY_MILLIS + time);
+    int time = (hour * 60 + minute) * 60 + second;
+    return offsets.epochMicros(WallTimes.startOfDay(year, month, day) + time, nanos / 1000);
   }
 
-  /** The text of an instant, or null where the general path must write it. */
-  public @Nullable String format(long epochMillis) {
-    return format(epochMillis, scratch, 0)
-        ? new String(scratch, StandardCharsets.ISO_8859_1)
-        : null;
-  }
-
-  /**
-   * Writes {@link #width} bytes, for which there must be room.
-   *
-   * @return false, with nothing written, where the general path must write the instant
-   */
-  public boolean format(long epochMillis, byte[] out, int at) {
-    long wallTime = offsets.wallTime(epochMillis);
-    if (wallTime < START_OF_YEAR_1 || wallTime >= START_OF_YEAR_10000) {
+  @Override
+  public boolean print(long epochSecond, int nanos, ByteSink sink) {
+    long wallTime = offsets.wallTime(epochSecond);
+    int unit = Fractions.unit(fractionWidth);
+    int fraction = fractionWidth == 0 ? 0 : nanos / unit;
+    // Where the fraction is too short for the value, a Java pattern adds digits.
+    if (!WallTimes.hasFourDigitYear(wallTime) || (fractionWidth > 0 && fraction * unit != nanos)) {
       return false;
     }
-    System.arraycopy(template, 0, out, at, template.length);
-    long epochDay = Math.floorDiv(wallTime, DAY_MILLIS);
-    putDate((int) epochDay, out, at);
-    int time = (int) (wallTime - epochDay * DAY_MILLIS);
-    putPair(out, at, hourAt, time / 3_600_000);
-    putPair(out, at, minuteAt, time / 60_000 % 60);
-    putPair(out, at, secondAt, time / 1000 % 60);
-    if (milliAt >= 0) {
-      putPair(out, at, milliAt, time % 1000 / 10);
-      out[at + milliAt + 2] = (byte) ('0' + time % 10);
+    int at = sink.size();
+    sink.append(template);
+    byte[] out = sink.array();
+    long date = WallTimes.packedDate(wallTime);
+    if (yearAt >= 0) {
+      put(out, at, yearAt, WallTimes.yearOf(date) / 100);
+      put(out, at, yearAt + 2, WallTimes.yearOf(date) % 100);
+    }
+    put(out, at, monthAt, WallTimes.monthOf(date));
+    put(out, at, dayAt, WallTimes.dayOf(date));
+    int time = WallTimes.secondOfDay(wallTime);
+    put(out, at, hourAt, time / 3600);
+    put(out, at, minuteAt, time / 60 % 60);
+    put(out, at, secondAt, time % 60);
+    for (int i = fractionWidth - 1; fraction > 0; i--, fraction /= 10) {
+      out[at + fractionAt + i] = (byte) ('0' + fraction % 10);
     }
     return true;
   }
 
-  private void putDate(int epochDay, byte[] out, int at) {
-    // In quarter days, centuries and years have a whole mean length, so that division finds them.
-    int quarters = 4 * (epochDay + DAYS_FROM_MARCH_OF_YEAR_0_TO_1970) + 3;
-    int quartersOfCentury = (quarters % DAYS_IN_400_YEARS) | 3;
-    int dayOfYear = quartersOfCentury % DAYS_IN_4_YEARS / 4;
-    int sinceMarch = (5 * dayOfYear + 2) / 153;
-    int yearOfMarch = quarters / DAYS_IN_400_YEARS * 100 + quartersOfCentury / DAYS_IN_4_YEARS;
-    int early = (9 - sinceMarch) >>> 31;
-    int year = yearOfMarch + early;
-    if (yearAt >= 0) {
-      putPair(out, at, yearAt, year / 100);
-      putPair(out, at, yearAt + 2, year % 100);
-    }
-    putPair(out, at, monthAt, sinceMarch + 3 - 12 * early);
-    putPair(out, at, dayAt, dayOfYear - daysBefore(sinceMarch) + 1);
-  }
-
-  private static int epochDay(int year, int month, int day) {
-    // 1 in January and February. Dates come in any order, so a branch would often be mispredicted.
-    int early = (month - 3) >>> 31;
-    int years = year - early;
-    int leapDays = years / 4 - years / 100 + years / 400;
-    int dayOfYear = daysBefore(month - 3 + 12 * early) + day - 1;
-    return years * 365 + leapDays + dayOfYear - DAYS_FROM_MARCH_OF_YEAR_0_TO_1970;
-  }
-
-  /** From March on, every five months have 153 days. */
-  private static int daysBefore(int monthsSinceMarch) {
-    return (153 * monthsSinceMarch + 2) / 5;
-  }
-
-  private static int pair(byte[] bytes, int at) {
-    return (bytes[at] - '0') * 10 + bytes[at + 1] - '0';
-  }
-
-  private static void putPair(byte[] out, int start, int field, int value) {
+  private static void put(byte[] out, int start, int field, int value) {
     if (field >= 0) {
-      out[start + field] = (byte) ('0' + value / 10);
-      out[start + field + 1] = (byte) ('0' + value % 10);
+      DigitLayout.putPair(out, start + field, value);
     }
   }
 }

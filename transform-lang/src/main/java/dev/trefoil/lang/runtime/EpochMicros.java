@@ -21,7 +21,14 @@ public final class EpochMicros {
   }
 
   public static Instant toInstant(long micros) {
-    long seconds = Math.floorDiv(micros, PER_SECOND);
-    return Instant.ofEpochSecond(seconds, (micros - seconds * PER_SECOND) * 1000);
+    return Instant.ofEpochSecond(epochSecond(micros), nanoOfSecond(micros));
+  }
+
+  public static long epochSecond(long micros) {
+    return Math.floorDiv(micros, PER_SECOND);
+  }
+
+  public static int nanoOfSecond(long micros) {
+    return (int) Math.floorMod(micros, PER_SECOND) * 1000;
   }
 }

@@ -16,7 +16,6 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -143,8 +142,7 @@ public final class JavaValues {
     } else if (value instanceof byte[] bytes) {
       return bytes.clone();
     }
-    Instant instant = instant(value);
-    return instant == null ? null : instant.truncatedTo(ChronoUnit.MILLIS);
+    return instant(value);
   }
 
   private @Nullable Instant instant(Object value) {

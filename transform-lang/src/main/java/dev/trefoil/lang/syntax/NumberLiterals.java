@@ -14,6 +14,7 @@ final class NumberLiterals {
   private static final String DATE = "9999-99-99";
   private static final String TIME = " 99:99:99";
   private static final int MAX_LENGTH = 1000;
+  private static final int MAX_FRACTION_DIGITS = 9;
 
   private final SourceCursor cursor;
   private final Diagnostics diagnostics;
@@ -97,6 +98,12 @@ final class NumberLiterals {
     cursor.skip(DATE.length());
     boolean timed = cursor.seesShape(TIME);
     cursor.skip(timed ? TIME.length() : 0);
+    if (timed && cursor.seesShape(".9")) {
+      cursor.skip(1);
+      if (cursor.takeWhile(SourceCursor::isDigit).length() > MAX_FRACTION_DIGITS) {
+        return invalid(start, "has more than the nine digits of a second that a date holds");
+      }
+    }
     String text = cursor.textFrom(start);
     try {
       return token(start, LocalDateTime.parse(timed ? text.replace(' ', 'T') : text + "T00:00"));

@@ -71,11 +71,14 @@ class FieldFormatsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "java:", "joda:", "iso-8601:"})
-  void digitsBelowAMillisecondAreRefused(String prefix) {
-    Field field = date(prefix + "dd.MM.yyyy HH:mm:ss.SSSSSS");
-    for (String fraction : List.of("000250", "250001", "1234")) {
+  void nineDigitsAreKeptAndMoreAreRefused(String prefix) {
+    Field field = date(prefix + "dd.MM.yyyy HH:mm:ss.SSSSSSSSSSS");
+    Instant date = Instant.parse("1969-12-31T23:59:59.123456789Z");
+    assertThat(read(field, "31.12.1969 23:59:59.1234567890")).isEqualTo(date);
+    assertThat(write(field, date)).isEqualTo("31.12.1969 23:59:59.12345678900");
+    for (String fraction : List.of("0000000001", "25000000001")) {
       assertThatThrownBy(() -> read(field, "01.03.2024 09:30:15." + fraction))
-          .hasMessageContaining("finer than the millisecond");
+          .hasMessageContaining("finer than the nanosecond");
     }
     assertThatThrownBy(() -> read(field, "01.03.2024 09:30:15.-25000"))
         .hasMessageContaining("is not a date in the format");
@@ -89,7 +92,9 @@ class FieldFormatsTest {
         String pattern = day + " HH:mm:ss." + "S".repeat(width);
         Field field = field(Primitive.DATE, pattern, width % 3 == 0 ? "ar.EG" : null);
         for (int i = 0; i < 20; i++) {
-          Instant date = Instant.ofEpochMilli(random.nextLong(-1L << 41, 1L << 41));
+          Instant date =
+              Instant.ofEpochMilli(random.nextLong(-1L << 41, 1L << 41))
+                  .plusNanos(i % 2 * random.nextLong(1_000_000));
           assertThat(read(field, write(field, date))).as(pattern).isEqualTo(date);
         }
       }

@@ -99,7 +99,7 @@ class DatePatternLintTest {
           randomDate("1", "2", "yyyy-MM-DD")      | did you mean "yyyy-MM-dd"?
           str2date("x", "HH:mm:ss.SSSSSS")        | SSSSSS is a count of milliseconds
           date2str(2024-12-30, "HH:mm:ss.S")      | S is a count of milliseconds
-          str2date("x", "joda:HH:mm:ss.SSSSSS")   | drops the digits below a millisecond
+          str2date("x", "joda:ss.SSSSSSSSSS")     | drops the digits below a nanosecond
           """)
   void aConstantPatternInCtlGetsAWarning(String call, String warning) {
     Checked<Compiled> checked = check(call);

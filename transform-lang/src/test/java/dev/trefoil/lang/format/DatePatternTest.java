@@ -91,8 +91,8 @@ class DatePatternTest {
     assertThat(days.tryParseExact("9.4.2021 noon")).isNull();
     assertThat(days.tryParseExact("09.04.21")).isNull();
     assertThat(pattern("joda:dd.MM.yyyy", null).tryParseExact("09.04.21")).isNull();
-    assertThat(pattern("ss.SSS", null).tryParseExact("10.5001")).isNull();
-    assertThat(pattern("iso-8601:time", null).tryParseExact("10:00:00.1234")).isNull();
+    assertThat(pattern("ss.SSS", null).tryParseExact("10.5000000001")).isNull();
+    assertThat(pattern("iso-8601:time", null).tryParseExact("10:00:00.1234567891")).isNull();
     assertThat(pattern("iso-8601:time", null).parseExact("00:00:01.123000").toEpochMilli())
         .isEqualTo(1123);
   }

@@ -1,18 +1,19 @@
 package dev.trefoil.lang.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.runtime.EpochMicros;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Holds the fast path equal to the general one wherever it decides. */
@@ -61,72 +62,106 @@ class NumericDatePatternTest {
   }
 
   @Test
+  void agreesOnFractionsOfEveryWidth() {
+    for (int width = 1; width <= 9; width++) {
+      String pattern = "yyyy-MM-dd HH:mm:ss." + "S".repeat(width);
+      compare(pattern, Locale.US, Zones.of("Europe/Prague"));
+      compare("joda:" + pattern, Locale.US, Zones.of("GMT-3"));
+    }
+  }
+
+  @Test
+  void agreesWithTheLocalFormsOfIso() {
+    for (String form : List.of("localDate", "localTime", "localDateTime")) {
+      ZONES.forEach(zone -> compare("iso-8601:" + form, Locale.US, Zones.of(zone)));
+    }
+  }
+
+  @Test
   void decidesEveryDayOfFourCenturies() {
-    NumericDatePattern fast = requireNonNull(NumericDatePattern.of("yyyy-MM-dd", ZoneOffset.UTC));
+    FastDatePath fast = DatePattern.of("yyyy-MM-dd", Locale.US, ZoneOffset.UTC).fast();
     for (LocalDate day = LocalDate.of(1800, 1, 1); day.getYear() <= 2200; day = day.plusDays(1)) {
-      long millis = day.toEpochDay() * 86_400_000;
+      Instant date = day.atStartOfDay(ZoneOffset.UTC).toInstant();
       String text = day.toString();
-      if (!text.equals(fast.format(millis)) || fast.parse(text) != millis) {
-        throw new AssertionError(text + " is written as " + fast.format(millis) + " or misread");
+      if (!text.equals(print(fast, date)) || parse(fast, text) != EpochMicros.of(date)) {
+        throw new AssertionError(text + " is written as " + print(fast, date) + " or misread");
       }
     }
   }
 
   @Test
   void leavesSkippedAndRepeatedTimesUndecided() {
-    NumericDatePattern fast =
-        requireNonNull(NumericDatePattern.of("yyyy-MM-dd HH:mm", Zones.of("Europe/Prague")));
+    FastDatePath fast =
+        DatePattern.of("yyyy-MM-dd HH:mm", Locale.US, Zones.of("Europe/Prague")).fast();
     assertThat(List.of("2023-03-26 02:00", "2023-03-26 02:59", "2023-10-29 02:00"))
-        .allMatch(text -> fast.parse(text) == NumericDatePattern.UNDECIDED);
+        .allMatch(text -> parse(fast, text) == FastDatePath.UNDECIDED);
     assertThat(List.of("2023-03-26 01:59", "2023-03-26 03:00", "2023-10-29 03:00"))
-        .noneMatch(text -> fast.parse(text) == NumericDatePattern.UNDECIDED);
+        .noneMatch(text -> parse(fast, text) == FastDatePath.UNDECIDED);
   }
 
   @Test
   void isOfferedOnlyWhereItIsRight() {
     for (String pattern : List.of("d.M.yyyy", "yy-MM", "MMM", "dd dd", "yyyy-MM-01", "HH''mm")) {
-      assertThat(DatePattern.of(pattern, Locale.US, ZoneOffset.UTC).numeric()).as(pattern).isNull();
+      assertThat(DatePattern.of(pattern, Locale.US, ZoneOffset.UTC).fast())
+          .as(pattern)
+          .isSameAs(FastDatePath.NONE);
     }
     for (String locale : List.of("th.TH", "ar.EG")) {
-      assertThat(DatePattern.of(null, Locales.of(locale), ZoneOffset.UTC).numeric()).isNull();
+      assertThat(DatePattern.of(null, Locales.of(locale), ZoneOffset.UTC).fast())
+          .isSameAs(FastDatePath.NONE);
     }
   }
 
   private void compare(String pattern, Locale locale, ZoneId zone) {
     DatePattern compiled = DatePattern.of(pattern, locale, zone);
-    NumericDatePattern fast = requireNonNull(compiled.numeric(), pattern);
-    DateTimeFormatter wallClock =
-        DateTimeFormatter.ofPattern(pattern.replaceFirst("^j...:", ""), Locale.US);
+    DateEngine general = compiled.general();
     int written = 0;
     int read = 0;
     for (int i = 0; i < 300; i++) {
-      Instant date = someDate(zone);
-      String text = compiled.general().format(date);
-      byte[] out = new byte[fast.width() + 3];
-      if (fast.format(date.toEpochMilli(), out, 2)) {
+      Instant whole = someDate(zone);
+      int unit = Fractions.unit(random.nextInt(10));
+      Instant date =
+          Instant.ofEpochSecond(
+              whole.getEpochSecond(),
+              (whole.getNano() + random.nextInt(1_000_000)) / unit * (long) unit);
+      String text = general.formatExact(date);
+      String printed = print(compiled.fast(), date);
+      if (printed != null) {
         written++;
-        assertThat(new String(out, UTF_8))
-            .as("%s in %s", date, zone)
-            .isEqualTo("\0\0" + text + "\0");
-        assertThat(fast.format(date.toEpochMilli())).isEqualTo(text);
+        assertThat(printed).as("%s in %s", date, zone).isEqualTo(text);
       }
+      assertThat(compiled.format(date)).as(pattern).isEqualTo(general.format(date));
       // With the offset of the day before, times that the clocks skipped come up too.
       ZoneOffset stale = zone.getRules().getOffset(date.minusSeconds(86_400));
-      for (String input : List.of(text, wallClock.format(date.atOffset(stale)), damaged(text))) {
-        long millis = fast.parse(input);
-        byte[] bytes = ("7" + input + "7").getBytes(UTF_8);
-        assertThat(fast.parse(bytes, 1, bytes.length - 1)).isEqualTo(millis);
-        if (millis != NumericDatePattern.UNDECIDED) {
+      String unchanged = DatePattern.of(pattern, Locale.US, stale).formatExact(date);
+      for (String input : List.of(text, unchanged, damaged(text))) {
+        long micros = parse(compiled.fast(), input);
+        if (micros != FastDatePath.UNDECIDED) {
           read++;
-          assertThat(Instant.ofEpochMilli(millis))
+          assertThat(EpochMicros.toInstant(micros))
               .as("%s as %s in %s", input, pattern, zone)
-              .isEqualTo(compiled.general().parse(input, true))
-              .isEqualTo(compiled.general().parse(input, false));
+              .isEqualTo(general.parse(input, true));
         }
+        assertThat(compiled.tryParse(input)).as(input).isEqualTo(general.parse(input, false));
       }
     }
-    assertThat(written).as("%s in %s", pattern, zone).isGreaterThan(150);
-    assertThat(read).as("%s in %s", pattern, zone).isGreaterThan(200);
+    assertThat(written).as("%s in %s", pattern, zone).isGreaterThan(40);
+    assertThat(read).as("%s in %s", pattern, zone).isGreaterThan(40);
+  }
+
+  private static long parse(FastDatePath fast, String text) {
+    byte[] bytes = ("7" + text + "7").getBytes(UTF_8);
+    return fast.parse(bytes, 1, bytes.length - 1);
+  }
+
+  private static @Nullable String print(FastDatePath fast, Instant date) {
+    ByteSink sink = new ByteSink(0);
+    sink.append('7');
+    boolean printed = fast.print(date.getEpochSecond(), date.getNano(), sink);
+    String text = new String(sink.toByteArray(), UTF_8);
+    assertThat(text).startsWith("7");
+    assertThat(text.length() > 1).isEqualTo(printed);
+    return printed ? text.substring(1) : null;
   }
 
   private Instant someDate(ZoneId zone) {

@@ -226,7 +226,7 @@ class CellsTest {
         "2024-03-01T09:30:00.",
         "2024-03-01T09:30+01:",
         "1709285400");
-    assertRefused(DATE, "finer than the millisecond", "2024-03-01T09:30:00.1234Z");
+    assertRefused(DATE, "finer than the nanosecond", "2024-03-01T09:30:00.1234567891Z");
     assertRefused(
         with(DATE, "yyyy-MM-dd", null, null),
         "in the format \"yyyy-MM-dd\"",

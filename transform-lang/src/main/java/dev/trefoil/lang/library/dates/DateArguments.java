@@ -1,6 +1,7 @@
 package dev.trefoil.lang.library.dates;
 
 import dev.trefoil.lang.format.DatePattern;
+import dev.trefoil.lang.format.OffsetTable;
 import dev.trefoil.lang.format.Zones;
 import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class DateArguments {
   private static final ArgumentCompiler<String, Void, Void, ZoneId> ZONE =
       (settings, name, unused, unusedToo) -> Zones.of(name, settings.zone());
+  private static final ArgumentCompiler<String, Void, Void, OffsetTable> OFFSETS =
+      (settings, name, unused, unusedToo) -> OffsetTable.of(Zones.of(name, settings.zone()));
   private static final ArgumentCompiler<String, String, String, DatePattern> PATTERN =
       DatePattern::of;
 
@@ -18,6 +21,10 @@ final class DateArguments {
 
   static ZoneId zone(CallSite site, @Nullable String name) {
     return name == null ? site.settings().zone() : site.prepared(ZONE, name, null, null);
+  }
+
+  static OffsetTable offsets(CallSite site, @Nullable String zone) {
+    return site.prepared(OFFSETS, zone, null, null);
   }
 
   static DatePattern pattern(

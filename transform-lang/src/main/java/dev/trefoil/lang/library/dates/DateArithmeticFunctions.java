@@ -2,14 +2,17 @@ package dev.trefoil.lang.library.dates;
 
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
+import dev.trefoil.lang.format.OffsetTable;
+import dev.trefoil.lang.format.WallTimes;
 import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.DateUnit;
 import dev.trefoil.lang.runtime.Display;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -17,6 +20,10 @@ import java.util.List;
 /** Functions that count in units of time. */
 public final class DateArithmeticFunctions {
   private static final List<DateUnit> UNITS = List.of(DateUnit.values());
+
+  private static final Instant EARLIEST = Instant.ofEpochMilli(Long.MIN_VALUE);
+  private static final Instant LATEST = Instant.ofEpochMilli(Long.MAX_VALUE);
+  private static final int NANOS_PER_MILLI = 1_000_000;
 
   private DateArithmeticFunctions() {}
 
@@ -29,13 +36,12 @@ public final class DateArithmeticFunctions {
   public static Instant dateAdd(CallSite site, Instant date, long amount, DateUnit unit) {
     try {
       ChronoUnit step = chronoUnit(unit);
-      ZoneId zone = site.settings().zone();
-      // Where the clocks never change, every day is as long as any other.
-      boolean elapsed =
-          !step.isDateBased() || (unit == DateUnit.DAY && zone.getRules().isFixedOffset());
       Instant sum =
-          elapsed ? date.plus(amount, step) : date.atZone(zone).plus(amount, step).toInstant();
-      return Instant.ofEpochMilli(sum.toEpochMilli());
+          step.isDateBased() ? onCalendar(site, date, amount, step) : date.plus(amount, step);
+      if (sum.isBefore(EARLIEST) || sum.isAfter(LATEST)) {
+        throw new ArithmeticException("its count of milliseconds overflows");
+      }
+      return sum;
     } catch (DateTimeException | ArithmeticException e) {
       throw new CtlError(
           Display.quoted(date) + " plus " + amount + " " + unit + "s is too far off to be a date",
@@ -54,13 +60,18 @@ public final class DateArithmeticFunctions {
     if (!step.isDateBased()) {
       return elapsed(earlier, later, step);
     }
-    LocalDateTime from = LocalDateTime.ofInstant(earlier, site.settings().zone());
-    LocalDateTime to = LocalDateTime.ofInstant(later, site.settings().zone());
-    return switch (unit) {
-      case YEAR -> months(from, to) / 12;
-      case MONTH -> months(from, to);
-      default -> step.between(from, to);
-    };
+    OffsetTable offsets = DateArguments.offsets(site, null);
+    long from = offsets.wallTime(earlier);
+    long to = offsets.wallTime(later);
+    if (unit == DateUnit.DAY || unit == DateUnit.WEEK) {
+      long days = whole(to - from, later.getNano() - earlier.getNano()) / WallTimes.DAY;
+      return unit == DateUnit.DAY ? days : days / 7;
+    }
+    long months =
+        months(
+            LocalDateTime.ofEpochSecond(from, earlier.getNano(), ZoneOffset.UTC),
+            LocalDateTime.ofEpochSecond(to, later.getNano(), ZoneOffset.UTC));
+    return unit == DateUnit.MONTH ? months : months / 12;
   }
 
   @CtlFunction(
@@ -76,10 +87,33 @@ public final class DateArithmeticFunctions {
     throw new CtlError(Display.quoted(name) + " is not a unit of time: expected one of " + UNITS);
   }
 
+  private static Instant onCalendar(CallSite site, Instant date, long amount, ChronoUnit unit) {
+    OffsetTable offsets = DateArguments.offsets(site, null);
+    long wallTime = offsets.wallTime(date);
+    long day = WallTimes.epochDay(wallTime);
+    long newDay =
+        unit == ChronoUnit.DAYS
+            ? Math.addExact(day, amount)
+            : LocalDate.ofEpochDay(day).plus(amount, unit).toEpochDay();
+    long epochSecond =
+        offsets.epochSecond(
+            ChronoField.EPOCH_DAY.checkValidValue(newDay) * WallTimes.DAY
+                + WallTimes.secondOfDay(wallTime));
+    return epochSecond != OffsetTable.UNKNOWN
+        ? Instant.ofEpochSecond(epochSecond, date.getNano())
+        : date.atZone(site.settings().zone()).plus(amount, unit).toInstant();
+  }
+
+  /** The whole units in a difference of units and of what is left over below one. */
+  private static long whole(long units, int rest) {
+    return units > 0 && rest < 0 ? units - 1 : units < 0 && rest > 0 ? units + 1 : units;
+  }
+
   private static long elapsed(Instant from, Instant to, ChronoUnit unit) {
     try {
-      return Math.subtractExact(to.toEpochMilli(), from.toEpochMilli())
-          / unit.getDuration().toMillis();
+      long millis = Math.subtractExact(to.toEpochMilli(), from.toEpochMilli());
+      int nanos = to.getNano() % NANOS_PER_MILLI - from.getNano() % NANOS_PER_MILLI;
+      return whole(millis, nanos) / unit.getDuration().toMillis();
     } catch (ArithmeticException e) {
       throw new CtlError(
           Display.quoted(from) + " and " + Display.quoted(to) + " are too far apart", e);

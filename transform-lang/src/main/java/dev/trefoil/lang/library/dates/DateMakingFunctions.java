@@ -86,7 +86,9 @@ public final class DateMakingFunctions {
         DateArguments.zone(site, timeZone), year, month, day, hour, minute, second, millisecond);
   }
 
-  @CtlFunction(value = "The present moment, with its time of day.", effect = Effect.OBSERVES)
+  @CtlFunction(
+      value = "The present moment, with its time of day, to the millisecond.",
+      effect = Effect.OBSERVES)
   @Example(code = "today() > 2020-01-01", gives = "true")
   public static Instant today() {
     return Instant.ofEpochMilli(System.currentTimeMillis());
@@ -104,7 +106,8 @@ public final class DateMakingFunctions {
     return milliseconds == null ? null : Instant.ofEpochMilli(milliseconds);
   }
 
-  @CtlFunction("The milliseconds from `zeroDate()` to a date. Null gives null.")
+  @CtlFunction("The milliseconds from `zeroDate()` to a date, rounded down. Null gives null.")
+  @Example(code = "date2long(1969-12-31 23:59:59.9999)", gives = "-1")
   @Example(code = "date2long(1969-12-31 23:59:58)", gives = "-2000")
   public static @Nullable Long date2long(@Nullable Instant date) {
     return date == null ? null : date.toEpochMilli();

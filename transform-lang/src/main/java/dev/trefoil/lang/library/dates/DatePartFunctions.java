@@ -6,6 +6,8 @@ import dev.trefoil.lang.api.Changed;
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.format.Locales;
+import dev.trefoil.lang.format.OffsetTable;
+import dev.trefoil.lang.format.WallTimes;
 import dev.trefoil.lang.format.Zones;
 import dev.trefoil.lang.runtime.ArgumentCompiler;
 import dev.trefoil.lang.runtime.CallSite;
@@ -13,8 +15,6 @@ import dev.trefoil.lang.runtime.DateUnit;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalField;
@@ -40,7 +40,7 @@ public final class DatePartFunctions {
   @Example(code = "getYear(2019-12-31 22:00:00, \"Asia/Seoul\")", gives = "2020")
   public static @Nullable Integer getYear(
       CallSite site, @Nullable Instant date, @Nullable String timeZone) {
-    return date == null ? null : local(site, date, timeZone).getYear();
+    return date == null ? null : WallTimes.year(wallTime(site, date, timeZone));
   }
 
   @CtlFunction("The month of a date, from 1 to 12. A null date gives null.")
@@ -53,7 +53,7 @@ public final class DatePartFunctions {
   @Example(code = "getMonth(2021-05-01 02:00:00, \"America/Lima\")", gives = "4")
   public static @Nullable Integer getMonth(
       CallSite site, @Nullable Instant date, @Nullable String timeZone) {
-    return date == null ? null : local(site, date, timeZone).getMonthValue();
+    return date == null ? null : WallTimes.month(wallTime(site, date, timeZone));
   }
 
   @CtlFunction("The day of the month, from 1 to 31. A null date gives null.")
@@ -66,7 +66,7 @@ public final class DatePartFunctions {
   @Example(code = "getDay(2021-05-17 20:00:00, \"GMT+6\")", gives = "18")
   public static @Nullable Integer getDay(
       CallSite site, @Nullable Instant date, @Nullable String timeZone) {
-    return date == null ? null : local(site, date, timeZone).getDayOfMonth();
+    return date == null ? null : WallTimes.dayOfMonth(wallTime(site, date, timeZone));
   }
 
   @CtlFunction("The day of the week, from 1 for Monday to 7 for Sunday. A null date gives null.")
@@ -79,7 +79,7 @@ public final class DatePartFunctions {
   @Example(code = "getDayOfWeek(2021-05-16 20:00:00, \"GMT+6\")", gives = "1")
   public static @Nullable Integer getDayOfWeek(
       CallSite site, @Nullable Instant date, @Nullable String timeZone) {
-    return date == null ? null : local(site, date, timeZone).getDayOfWeek().getValue();
+    return date == null ? null : WallTimes.dayOfWeek(wallTime(site, date, timeZone));
   }
 
   @CtlFunction("The hour of a date, from 0 to 23. A null date gives null.")
@@ -92,7 +92,7 @@ public final class DatePartFunctions {
   @Example(code = "getHour(2021-07-04 18:25:00, \"Europe/Lisbon\")", gives = "19")
   public static @Nullable Integer getHour(
       CallSite site, @Nullable Instant date, @Nullable String timeZone) {
-    return date == null ? null : local(site, date, timeZone).getHour();
+    return date == null ? null : WallTimes.secondOfDay(wallTime(site, date, timeZone)) / 3600;
   }
 
   @CtlFunction("The minute of the hour. A null date gives null.")
@@ -105,7 +105,7 @@ public final class DatePartFunctions {
   @Example(code = "getMinute(2021-07-04 18:25:00, \"Asia/Kathmandu\")", gives = "10")
   public static @Nullable Integer getMinute(
       CallSite site, @Nullable Instant date, @Nullable String timeZone) {
-    return date == null ? null : local(site, date, timeZone).getMinute();
+    return date == null ? null : WallTimes.secondOfDay(wallTime(site, date, timeZone)) / 60 % 60;
   }
 
   @CtlFunction("The second of the minute. A null date gives null.")
@@ -117,10 +117,10 @@ public final class DatePartFunctions {
   @CtlFunction("In the given time zone; null or empty is the default one.")
   public static @Nullable Integer getSecond(
       CallSite site, @Nullable Instant date, @Nullable String timeZone) {
-    return date == null ? null : local(site, date, timeZone).getSecond();
+    return date == null ? null : WallTimes.secondOfDay(wallTime(site, date, timeZone)) % 60;
   }
 
-  @CtlFunction("The millisecond of the second. A null date gives null.")
+  @CtlFunction("The millisecond of the second, rounded down. A null date gives null.")
   @Example(code = "getMillisecond(long2date(90250L))", gives = "250")
   public static @Nullable Integer getMillisecond(CallSite site, @Nullable Instant date) {
     return getMillisecond(site, date, null);
@@ -129,7 +129,12 @@ public final class DatePartFunctions {
   @CtlFunction("In the given time zone; null or empty is the default one.")
   public static @Nullable Integer getMillisecond(
       CallSite site, @Nullable Instant date, @Nullable String timeZone) {
-    return date == null ? null : local(site, date, timeZone).get(ChronoField.MILLI_OF_SECOND);
+    if (date == null) {
+      return null;
+    }
+    // No zone changes the answer, but an unknown one is an error here too.
+    DateArguments.zone(site, timeZone);
+    return date.get(ChronoField.MILLI_OF_SECOND);
   }
 
   @CtlFunction(
@@ -149,7 +154,8 @@ public final class DatePartFunctions {
     if (date == null) {
       return null;
     }
-    LocalDateTime local = local(site, date, null);
+    LocalDateTime local =
+        LocalDateTime.ofEpochSecond(wallTime(site, date, null), date.getNano(), ZoneOffset.UTC);
     Numbering numbering = site.prepared(NUMBERING, locale, null, null);
     return switch (unit) {
       case YEAR -> local.getYear() + numbering.yearsAhead();
@@ -166,17 +172,31 @@ public final class DatePartFunctions {
   @CtlFunction("The start of a date's day in the default time zone. Null gives null.")
   @Example(code = "extractDate(2021-05-17 20:45:10) == 2021-05-17", gives = "true")
   public static @Nullable Instant extractDate(CallSite site, @Nullable Instant date) {
-    ZoneId zone = site.settings().zone();
-    return date == null ? null : LocalDate.ofInstant(date, zone).atStartOfDay(zone).toInstant();
+    if (date == null) {
+      return null;
+    }
+    OffsetTable offsets = DateArguments.offsets(site, null);
+    long day = WallTimes.epochDay(offsets.wallTime(date));
+    long midnight = offsets.epochSecond(day * WallTimes.DAY);
+    return midnight != OffsetTable.UNKNOWN
+        ? Instant.ofEpochSecond(midnight)
+        : LocalDate.ofEpochDay(day).atStartOfDay(site.settings().zone()).toInstant();
   }
 
   @CtlFunction("A date's time of day in the default time zone, on 1 January 1970. Null gives null.")
   @Example(code = "extractTime(2021-05-17 20:45:10) == 1970-01-01 20:45:10", gives = "true")
   public static @Nullable Instant extractTime(CallSite site, @Nullable Instant date) {
-    ZoneId zone = site.settings().zone();
-    return date == null
-        ? null
-        : LocalDate.EPOCH.atTime(LocalTime.ofInstant(date, zone)).atZone(zone).toInstant();
+    if (date == null) {
+      return null;
+    }
+    OffsetTable offsets = DateArguments.offsets(site, null);
+    int time = WallTimes.secondOfDay(offsets.wallTime(date));
+    long epochSecond = offsets.epochSecond(time);
+    return epochSecond != OffsetTable.UNKNOWN
+        ? Instant.ofEpochSecond(epochSecond, date.getNano())
+        : LocalDateTime.ofEpochSecond(time, date.getNano(), ZoneOffset.UTC)
+            .atZone(site.settings().zone())
+            .toInstant();
   }
 
   @CtlFunction(
@@ -197,8 +217,8 @@ public final class DatePartFunctions {
     return requireNonNull(extractTime(site, date));
   }
 
-  private static LocalDateTime local(CallSite site, Instant date, @Nullable String timeZone) {
-    return LocalDateTime.ofInstant(date, DateArguments.zone(site, timeZone));
+  private static long wallTime(CallSite site, Instant date, @Nullable String timeZone) {
+    return DateArguments.offsets(site, timeZone).wallTime(date);
   }
 
   /** How a locale numbers weeks and years. */

@@ -16,7 +16,8 @@ public final class DateTextFunctions {
 
   @CtlFunction(
       "Writes a date by a pattern: one of Java's `SimpleDateFormat`, one of Joda-Time after"
-          + " `joda:`, or `iso-8601:` and then `dateTime`, `date` or `time`. A null or empty"
+          + " `joda:`, or `iso-8601:` and then `dateTime`, `date`, `time`, `localDateTime`,"
+          + " `localDate` or `localTime`. A null or empty"
           + " pattern is `yyyy-MM-dd`. A null date gives null.")
   @Example(
       code = "date2str(2021-04-09 16:05:00, \"EEE d MMM, h:mm a\")",

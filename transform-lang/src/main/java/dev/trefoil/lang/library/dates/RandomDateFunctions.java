@@ -23,7 +23,12 @@ public final class RandomDateFunctions {
       effect = Effect.RANDOM)
   @Example(code = "getMonth(randomDate(2021-04-01, 2021-04-30))", gives = "4")
   public static Instant randomDate(CallSite site, Instant start, Instant end) {
-    return randomDate(site, start.toEpochMilli(), end.toEpochMilli());
+    if (start.isAfter(end)) {
+      throw reversed(start, end);
+    }
+    Instant drawn = randomDate(site, start.toEpochMilli(), end.toEpochMilli());
+    // The start may lie inside its millisecond.
+    return drawn.isBefore(start) ? start : drawn;
   }
 
   @CtlFunction(
@@ -32,11 +37,7 @@ public final class RandomDateFunctions {
   @Example(code = "getYear(randomDate(0L, 86400000L))", gives = "1970")
   public static Instant randomDate(CallSite site, long start, long end) {
     if (start > end) {
-      throw new CtlError(
-          "the start, "
-              + Instant.ofEpochMilli(start)
-              + ", is after the end, "
-              + Instant.ofEpochMilli(end));
+      throw reversed(Instant.ofEpochMilli(start), Instant.ofEpochMilli(end));
     }
     return Instant.ofEpochMilli(between(site.environment().random(), start, end));
   }
@@ -88,6 +89,10 @@ public final class RandomDateFunctions {
     }
     long amount = between(site.environment().random(), -noise, noise);
     return DateArithmeticFunctions.dateAdd(site, date, amount, unit);
+  }
+
+  private static CtlError reversed(Instant start, Instant end) {
+    return new CtlError("the start, " + start + ", is after the end, " + end);
   }
 
   /** Both limits are included. */

@@ -13,8 +13,8 @@ public final class AvroFunctions {
       """
       Reads one value in Avro's binary encoding, without a file's header; null data gives null. \
       A record becomes a map, an enum a string, a `float` a number and a `fixed` bytes. The \
-      logical type `decimal` gives a decimal. Dates, times and timestamps give dates, cut to \
-      milliseconds; the local ones are taken in the default time zone. A null schema, \
+      logical type `decimal` gives a decimal. Dates, times and timestamps give dates, with all \
+      their digits; the local ones are taken in the default time zone. A null schema, \
       `duration`, data that is damaged or left over, and more than 500 levels of nesting are \
       errors.""")
   @Example(
@@ -40,7 +40,8 @@ public final class AvroFunctions {
 
   @CtlFunction(
       """
-      An Avro schema, as JSON, that fits the value. A date is a `timestamp-millis`, and a decimal \
+      An Avro schema, as JSON, that fits the value. A date is a `timestamp-millis`, to which \
+      `writeAvro` rounds it down, and a decimal \
       has 32 digits, 16 of them after the point. A map whose values differ in type becomes a \
       record if its keys are Avro names; other mixed content becomes a union. A union cannot hold \
       both longs and dates, or both bytes and decimals: that is an error.""")

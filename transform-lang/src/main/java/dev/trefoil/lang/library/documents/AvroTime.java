@@ -1,11 +1,13 @@
 package dev.trefoil.lang.library.documents;
 
+import dev.trefoil.lang.runtime.EpochMicros;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import org.apache.avro.LogicalType;
 import org.apache.avro.Schema;
@@ -54,15 +56,18 @@ enum AvroTime {
     if (this == DATE) {
       return LocalDate.ofEpochDay(count).atStartOfDay(zone).toInstant();
     }
-    Instant utc = Instant.ofEpochMilli(Math.floorDiv(count, perMilli()));
+    Instant utc = perMilli() == 1 ? Instant.ofEpochMilli(count) : EpochMicros.toInstant(count);
     if (this == TIMESTAMP_MILLIS || this == TIMESTAMP_MICROS) {
       return utc;
     }
     Instant local = utc.atZone(ZoneOffset.UTC).withZoneSameLocal(zone).toInstant();
-    return Instant.ofEpochMilli(local.toEpochMilli());
+    return Instant.ofEpochMilli(local.toEpochMilli())
+        .with(ChronoField.NANO_OF_SECOND, utc.getNano());
   }
 
-  /** Throws {@link ArithmeticException} where the count is beyond a long. */
+  /**
+   * Rounds down to the unit. Throws {@link ArithmeticException} where the count is beyond a long.
+   */
   long toCount(Instant date, ZoneId zone) {
     LocalDateTime local = LocalDateTime.ofInstant(date, zone);
     long count =
@@ -74,6 +79,11 @@ enum AvroTime {
           case LOCAL_TIMESTAMP_MILLIS, LOCAL_TIMESTAMP_MICROS ->
               local.toInstant(ZoneOffset.UTC).toEpochMilli();
         };
-    return Math.multiplyExact(count, perMilli());
+    long micros = date.getLong(ChronoField.MICRO_OF_SECOND) % perMilli();
+    // Counted back from the next millisecond before 1970, so that the least count does not
+    // overflow.
+    return count < 0
+        ? Math.addExact(Math.multiplyExact(count + 1, perMilli()), micros - perMilli())
+        : Math.addExact(Math.multiplyExact(count, perMilli()), micros);
   }
 }

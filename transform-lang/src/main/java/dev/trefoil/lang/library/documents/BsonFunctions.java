@@ -24,7 +24,8 @@ public final class BsonFunctions {
       """
       A map or a record as a standard BSON document, which keeps the types of its values; null \
       gives null. Any other value is an error, as are a key that is not a string, a decimal of \
-      more than 34 digits and more than 500 levels of nesting.""")
+      more than 34 digits and more than 500 levels of nesting. A date is rounded down to the \
+      millisecond.""")
   @Example(code = "byte2hex(writeBson({\"n\" -> 7}))", gives = "0c000000106e000700000000")
   @Example(code = "writeBson([7])", fails = "expected a map")
   public static byte @Nullable [] writeBson(@Nullable Object map) {
@@ -39,7 +40,7 @@ public final class BsonFunctions {
   @CtlFunction(
       """
       Any value, with keys of any type, in an extension of BSON that only Trefoil's `parseBson` \
-      reads; null gives null. A record comes back as a map.""")
+      reads; null gives null. A record comes back as a map, and a date with all its digits.""")
   @Example(code = "parseBson(writeExtendedBson([{4 -> 0.50D}]))", gives = "[{4=0.50}]")
   public static byte @Nullable [] writeExtendedBson(@Nullable Object value) {
     return value == null ? null : BsonWriter.extended(value);

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ final class BsonReader {
         throw new BSONException("more follows the document");
       }
       return value;
-    } catch (BSONException | IllegalArgumentException e) {
+    } catch (BSONException | IllegalArgumentException | DateTimeParseException e) {
       throw new CtlError(
           "the data is not valid BSON near byte " + buffer.position() + ": " + e.getMessage(), e);
     }
@@ -77,7 +78,7 @@ final class BsonReader {
       case BINARY -> binary();
       case OBJECT_ID -> bson.readObjectId().toHexString();
       case SYMBOL -> extended ? new BigDecimal(bson.readSymbol()) : bson.readSymbol();
-      case JAVASCRIPT -> bson.readJavaScript();
+      case JAVASCRIPT -> extended ? Instant.parse(bson.readJavaScript()) : bson.readJavaScript();
       case TIMESTAMP -> bson.readTimestamp().getValue();
       case NULL, UNDEFINED -> {
         bson.skipValue();

@@ -4,6 +4,7 @@ import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.runtime.Variants;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.bson.BsonBinary;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The extended form is {@link #EXTENDED_MARK} and a document whose only element is the value. In
  * it, a map is a document whose elements are its keys and values in turn, and a decimal is a symbol
- * that holds its digits.
+ * that holds its digits. A date that is finer than a millisecond is an element of the code type
+ * that holds its ISO 8601 text.
  */
 final class BsonWriter {
   /** It stands where a standard document has its length, which cannot be negative. */
@@ -68,7 +70,7 @@ final class BsonWriter {
     } else if (value instanceof Boolean truth) {
       bson.writeBoolean(truth);
     } else if (value instanceof Instant date) {
-      bson.writeDateTime(date.toEpochMilli());
+      date(date);
     } else if (value instanceof byte[] bytes) {
       bson.writeBinaryData(new BsonBinary(bytes));
     } else if (value instanceof List<?> list) {
@@ -80,6 +82,14 @@ final class BsonWriter {
       } else {
         document(entries, place);
       }
+    }
+  }
+
+  private void date(Instant date) {
+    if (extended && !date.truncatedTo(ChronoUnit.MILLIS).equals(date)) {
+      bson.writeJavaScript(date.toString());
+    } else {
+      bson.writeDateTime(date.toEpochMilli());
     }
   }
 

@@ -23,7 +23,8 @@ public final class DocumentValues {
       return text;
     }
     if (value instanceof Instant date) {
-      return LazyDateFormat.FORMAT.format(date);
+      // Whole seconds get three zeros.
+      return date.getNano() == 0 ? LazyDateFormat.FORMAT.format(date) : date.toString();
     }
     if (value instanceof byte[] bytes) {
       return Base64.getEncoder().encodeToString(bytes);

@@ -30,4 +30,21 @@ class AvroTimeTest {
     assertThat(AvroFunctions.parseAvro(site, data, "\"long\"")).isEqualTo(count);
     assertThat(AvroFunctions.parseAvro(site, data, schema)).isEqualTo(readBack);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "timestamp-micros, -1, 1969-12-31T23:59:59.999999Z",
+    "timestamp-millis, -1, 1969-12-31T23:59:59.999Z",
+    "local-timestamp-micros, 32399999999, 1969-12-31T23:59:59.999999Z",
+    "time-micros, 32399999999, 1969-12-31T23:59:59.999999Z"
+  })
+  void keepsTheDigitsThatTheTypeHolds(String logicalType, long count, Instant readBack) {
+    CallSite site = Sites.in("Asia/Tokyo");
+    String schema = "{\"type\": \"long\", \"logicalType\": \"" + logicalType + "\"}";
+
+    byte[] data = AvroFunctions.writeAvro(site, Instant.EPOCH.minusNanos(1), schema);
+
+    assertThat(AvroFunctions.parseAvro(site, data, "\"long\"")).isEqualTo(count);
+    assertThat(AvroFunctions.parseAvro(site, data, schema)).isEqualTo(readBack);
+  }
 }
