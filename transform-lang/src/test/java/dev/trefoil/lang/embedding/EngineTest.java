@@ -152,7 +152,7 @@ class EngineTest {
     assertThat(run("map[long, string]", Map.of(1, TimeUnit.DAYS), "x[1]")).isEqualTo("DAYS");
     assertThat(run("string", null, "x ?? \"none\"")).isEqualTo("none");
     assertThat(run("date", Instant.ofEpochSecond(1, 2_999_999), "x"))
-        .isEqualTo(Instant.ofEpochMilli(1002));
+        .isEqualTo(Instant.ofEpochSecond(1, 2_999_999));
     assertThat(run("variant", Map.of("a", Set.of((short) 4)), "x[\"a\"][0] typeof integer"))
         .isEqualTo(true);
   }

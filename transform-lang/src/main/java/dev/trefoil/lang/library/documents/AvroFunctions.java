@@ -30,7 +30,8 @@ public final class AvroFunctions {
       takes the types that `parseAvro` gives, and also a record for a record, an integer for a \
       `long`, the raw count for a date or time, and bytes for a `decimal`. A `float` or `double` \
       takes any numeric type and rounds a fraction to its precision. A missing field gets its \
-      default, or else null. Whatever else would be lost is an error: a key that is no field, a \
+      default, or else null. A date is rounded down to the unit of its type. \
+      Whatever else would be lost is an error: a key that is no field, a \
       digit of a whole number or of a `decimal`, a value out of range.""")
   @Example(code = "byte2hex(writeAvro(\"elm\", '[\"null\", \"string\"]'))", gives = "0206656c6d")
   @Example(code = "writeAvro(\"elm\", '\"int\"')", fails = "expected Avro's int")
