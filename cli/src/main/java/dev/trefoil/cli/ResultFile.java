@@ -72,9 +72,9 @@ public final class ResultFile {
       throw new UsageException(cannotWrite("it is not a regular file"));
     }
     Workspace workspace = Workspace.create("");
-    try (RunResources claims = new RunResources(workspace)) {
+    try (RunResources resources = new RunResources(workspace)) {
       Path staged =
-          Path.of(claims.folder(workspace.beside(path.toAbsolutePath().toString())), "new");
+          Path.of(resources.folder(workspace.beside(path.toAbsolutePath().toString())), "new");
       filler.fill(staged);
       Files.move(staged, path, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

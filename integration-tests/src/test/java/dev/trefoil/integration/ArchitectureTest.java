@@ -1,9 +1,13 @@
 package dev.trefoil.integration;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -12,6 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String[] CONNECTOR_API = {
+    "dev.trefoil.connectors.api", "dev.trefoil.connectors.support"
+  };
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -31,7 +38,9 @@ class ArchitectureTest {
         .layer("connectors")
         .definedBy("dev.trefoil.connectors..")
         .layer("pipelines")
-        .definedBy("dev.trefoil.pipeline..", "dev.trefoil.beam..")
+        .definedBy("dev.trefoil.pipeline..")
+        .layer("Beam")
+        .definedBy("dev.trefoil.beam..")
         .layer("command")
         .definedBy("dev.trefoil.cli..")
         .whereLayer("language")
@@ -40,7 +49,45 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("language")
         .whereLayer("pipelines")
         .mayOnlyAccessLayers("language", "connectors")
+        .whereLayer("Beam")
+        .mayOnlyAccessLayers("language", "connectors", "pipelines")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theCoreKnowsConnectorsOnlyByTheirApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.trefoil.pipeline..", "dev.trefoil.beam..", CONNECTOR_API[0], CONNECTOR_API[1])
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.trefoil.connectors..")
+                .and(resideOutsideOfPackages(CONNECTOR_API)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void filesAndQueuesKnowNothingOfEachOther() {
+    for (List<String> pair : List.of(List.of("files", "queue"), List.of("queue", "files"))) {
+      noClasses()
+          .that()
+          .resideInAPackage("dev.trefoil.connectors." + pair.get(0) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("dev.trefoil.connectors." + pair.get(1) + "..")
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void noTwoTopLevelClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

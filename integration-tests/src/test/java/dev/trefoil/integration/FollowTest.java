@@ -100,7 +100,7 @@ class FollowTest {
   private Follower newFollower() throws IOException {
     return new Follower(
         plan,
-        new Follower.Environment(
+        new Follower.Services(
             new Runner(List.of()),
             new RunResources(Workspace.create(fixture.folder().toString())),
             new Progress(),

@@ -70,7 +70,7 @@ final class RowFns {
     public void process(ProcessContext context) throws IOException {
       step.enter(context);
       StepRun run = step.newRun();
-      ((Operation.Source) run.vertex.operation()).read((Split) context.element().getValue(), run);
+      ((Operation.Read) run.vertex.operation()).read((Split) context.element().getValue(), run);
     }
   }
 
@@ -106,11 +106,11 @@ final class RowFns {
   }
 
   /** Runs the operation on each group that Beam has brought together. */
-  static final class EachGroup extends DoFn<KV<byte[], Iterable<Row>>, Row> {
+  static final class GroupFn extends DoFn<KV<byte[], Iterable<Row>>, Row> {
     private static final long serialVersionUID = 1;
     private final RowVertex step;
 
-    EachGroup(RowVertex step) {
+    GroupFn(RowVertex step) {
       this.step = step;
     }
 

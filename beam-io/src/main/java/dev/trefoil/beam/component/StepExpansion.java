@@ -108,7 +108,7 @@ public final class StepExpansion {
     RowVertex work =
         new RowVertex(
             vertex, vertex.sides().stream().map(side -> rows.get(side.vertex())).toList());
-    if (vertex.operation() instanceof Operation.Source) {
+    if (vertex.operation() instanceof Operation.Read) {
       return work.apply(HostedPlan.splitsOf(plan, vertex, pipeline), new RowFns.ReadSplits(work));
     }
     PCollection<Row> input = rows.get(vertex.inputs().get(0).vertex());
@@ -120,7 +120,7 @@ public final class StepExpansion {
             .apply("Keys", ParDo.of(new RowFns.Keys(work)))
             .setCoder(KvCoder.of(ByteArrayCoder.of(), input.getCoder()))
             .apply(GroupByKey.create()),
-        new RowFns.EachGroup(work));
+        new RowFns.GroupFn(work));
   }
 
   private LoadedPipeline load(PlanningContext planning) {
@@ -180,7 +180,7 @@ public final class StepExpansion {
     Diagnostics diagnostics = setup.diagnostics();
     Operation operation = vertex.operation();
     List<PCollection<Row>> rows = List.copyOf(given.values());
-    if (operation instanceof Operation.Source source) {
+    if (operation instanceof Operation.Read source) {
       require(
           !source.isEndless(),
           "cannot follow its input as a transform; only the trefoil command can");

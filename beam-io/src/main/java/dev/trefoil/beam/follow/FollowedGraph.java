@@ -51,7 +51,7 @@ public record FollowedGraph(
   }
 
   private static boolean isEndless(Vertex vertex) {
-    return vertex.operation() instanceof Operation.Source source && source.isEndless();
+    return vertex.operation() instanceof Operation.Read source && source.isEndless();
   }
 
   ReadSource reader() {

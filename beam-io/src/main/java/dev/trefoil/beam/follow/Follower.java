@@ -45,14 +45,14 @@ public final class Follower implements Closeable {
   private boolean restoring = true;
 
   /** What it works with. Each file that is written gets a line on the console. */
-  public record Environment(
+  public record Services(
       Runner runner,
       RunResources resources,
       Progress progress,
       Console console,
       InstantSource clock) {}
 
-  public Follower(Plan plan, Environment environment) throws IOException {
+  public Follower(Plan plan, Services environment) throws IOException {
     followed = FollowedGraph.of(plan.graph());
     rounds =
         new RoundRunner(
@@ -104,7 +104,7 @@ public final class Follower implements Closeable {
   }
 
   /** Goes on until it fails, or until the latch opens. A round that has begun is finished. */
-  public static RunReport follow(Plan plan, Environment environment, CountDownLatch stop) {
+  public static RunReport follow(Plan plan, Services environment, CountDownLatch stop) {
     Optional<String> obstacle = obstacle(plan, environment.runner());
     if (obstacle.isPresent()) {
       return RunReport.failed(obstacle.get());

@@ -90,7 +90,7 @@ final class RoundRunner {
     Diagnostics diagnostics = new Diagnostics();
     Map<Integer, List<Split>> splits = new HashMap<>();
     for (Vertex vertex : followed.graph().vertices()) {
-      if (vertex.operation() instanceof Operation.Source source && !source.isEndless()) {
+      if (vertex.operation() instanceof Operation.Read source && !source.isEndless()) {
         splits.put(
             vertex.id(), source.discover(new PlanningContext(resources, diagnostics, false)));
       }

@@ -179,7 +179,7 @@ public final class Job implements Closeable {
   public Checked<List<PipelineTest>> tests(LoadRequest request) {
     PlanningContext context = new PlanningContext(resources, new Diagnostics(), true);
     return concluded(
-        PipelineFile.load(request.rehearsed(), context).map(PipelineTest::in),
+        PipelineFile.load(request.asDryRun(), context).map(PipelineTest::in),
         context.diagnostics());
   }
 
@@ -191,7 +191,7 @@ public final class Job implements Closeable {
   /** Runs a pipeline on the start of its input. It writes nothing, and consumes no message. */
   public Checked<Preview> preview(LoadRequest request, Preview.Wanted wanted) throws IOException {
     PlanningContext context = new PlanningContext(resources, new Diagnostics(), false);
-    Optional<LoadedPipeline> loaded = PipelineFile.load(request.rehearsed(), context);
+    Optional<LoadedPipeline> loaded = PipelineFile.load(request.asDryRun(), context);
     return concluded(
         loaded.isEmpty()
             ? Optional.empty()
@@ -202,7 +202,7 @@ public final class Job implements Closeable {
   private Plan plan(Graph graph, PlanningContext context) {
     Map<Integer, List<Split>> splits = new HashMap<>();
     for (Vertex vertex : graph.vertices()) {
-      if (vertex.operation() instanceof Operation.Source source) {
+      if (vertex.operation() instanceof Operation.Read source) {
         splits.put(vertex.id(), source.discover(context));
       }
     }
@@ -243,7 +243,7 @@ public final class Job implements Closeable {
       following = true;
       return Follower.follow(
           plan,
-          new Follower.Environment(
+          new Follower.Services(
               runner, resources, progress, Console.STANDARD, java.time.InstantSource.system()),
           interrupted);
     }

@@ -117,7 +117,7 @@ record NativeOutput(
     private final List<NativeOperation.Order> order;
     private final boolean windowed;
     private final int[] spelled;
-    private transient @Nullable Bundle bundle;
+    private transient @Nullable BundleState bundle;
 
     EncodeFn(Vertex vertex, RunContext context) {
       NativeOperation operation = (NativeOperation) vertex.operation();
@@ -141,7 +141,7 @@ record NativeOutput(
               part == Primitive.DECIMAL || part == Primitive.NUMBER || part instanceof RecordType);
     }
 
-    private final class Bundle {
+    private final class BundleState {
       final RecordPosition position = new RecordPosition();
       final ByteSink key = new ByteSink(64);
       final List<SortedRun> full = new ArrayList<>();
@@ -212,7 +212,7 @@ record NativeOutput(
     @ProcessElement
     public void process(ProcessContext element) throws IOException {
       if (bundle == null) {
-        bundle = new Bundle();
+        bundle = new BundleState();
       }
       try {
         bundle.add(element.element());

@@ -197,7 +197,7 @@ final class PlanTranslator {
             stage,
             plan.graph().steps(),
             context.runner().singlePartitionTask().isPresent() ? Set.of() : partitioned);
-    boolean reads = stage.root().operation() instanceof Operation.Source;
+    boolean reads = stage.root().operation() instanceof Operation.Read;
     RunnerSupport.Scheduler scheduler =
         reads ? context.runner().schedulerOf(stage, plan) : new RunnerSupport.Scheduler() {};
     List<PCollection<KV<Long, Serializable>>> units =

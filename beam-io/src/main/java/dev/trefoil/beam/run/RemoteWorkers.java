@@ -30,7 +30,7 @@ final class RemoteWorkers {
         graph.vertices().stream()
             .flatMap(
                 vertex ->
-                    vertex.operation() instanceof Operation.Source source
+                    vertex.operation() instanceof Operation.Read source
                         ? source.localInput().stream()
                         : Stream.empty())
             .map(input -> "read " + input);

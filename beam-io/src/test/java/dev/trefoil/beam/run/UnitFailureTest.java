@@ -122,7 +122,7 @@ class UnitFailureTest {
         (Operation)
             Proxy.newProxyInstance(
                 getClass().getClassLoader(),
-                new Class<?>[] {Operation.Source.class},
+                new Class<?>[] {Operation.Read.class},
                 new DropsConnection(first.root().operation()));
     stages.set(
         0,

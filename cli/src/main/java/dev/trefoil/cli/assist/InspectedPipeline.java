@@ -67,11 +67,11 @@ public record InspectedPipeline(
           }
         };
     Diagnostics diagnostics = new Diagnostics();
-    try (RunResources claims =
+    try (RunResources resources =
         new RunResources(Workspace.create(Workspace.systemTemp().toString()))) {
       PipelineFile.load(
           new LoadRequest(request.file(), request.folder(), parameters, request.classPath()),
-          new PlanningContext(claims, diagnostics, true),
+          new PlanningContext(resources, diagnostics, true),
           observer);
     }
     return new InspectedPipeline(

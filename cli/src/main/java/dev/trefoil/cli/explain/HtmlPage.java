@@ -72,7 +72,7 @@ final class HtmlPage {
           .append("</a></p>\n");
     }
     view.ordered().ifPresent(reason -> element("p", "Runs in order, because it " + reason));
-    for (StepSources.Source source : sources.of(view.step())) {
+    for (StepSources.CodeExcerpt source : sources.of(view.step())) {
       element("h4", source.place());
       element("pre", source.text());
     }

@@ -27,7 +27,7 @@ final class StepSources {
   private final Map<Span, Node.Mapping> steps = new HashMap<>();
 
   /** Some text, and the name of the file that it is from. */
-  record Source(String place, String text) {}
+  record CodeExcerpt(String place, String text) {}
 
   /** The pipeline has been loaded from this request without a mistake. */
   StepSources(LoadRequest request, Settings settings) {
@@ -56,15 +56,15 @@ final class StepSources {
         : Optional.empty();
   }
 
-  List<Source> of(Step step) {
+  List<CodeExcerpt> of(Step step) {
     Node.Mapping mapping = steps.get(step.span());
     if (mapping == null) {
       return List.of();
     }
     Span span = mapping.span();
-    List<Source> sources = new ArrayList<>();
+    List<CodeExcerpt> sources = new ArrayList<>();
     sources.add(
-        new Source(
+        new CodeExcerpt(
             span.file().name() + ":" + span.line(),
             (" ".repeat(span.column() - 1) + span.text())
                 .replaceFirst("(\n\\s*+#.*+)*+\\s*+\\z", "")
@@ -75,7 +75,7 @@ final class StepSources {
         .ifPresent(
             path ->
                 sources.add(
-                    new Source(
+                    new CodeExcerpt(
                         path.written(), SourceOptions.read(Path.of(path.resolved())).text())));
     return sources;
   }

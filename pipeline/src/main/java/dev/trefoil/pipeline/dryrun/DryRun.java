@@ -41,7 +41,7 @@ final class DryRun implements Closeable {
   Plan plan(Graph graph, PlanningContext planning) {
     Map<Integer, List<Split>> splits = new HashMap<>();
     for (Vertex vertex : graph.vertices()) {
-      if (vertex.operation() instanceof Operation.Source source) {
+      if (vertex.operation() instanceof Operation.Read source) {
         splits.put(vertex.id(), source.discover(planning));
       }
     }

@@ -150,7 +150,7 @@ final class MockedGraph {
   private record Encode(Sink<?> sink) implements Operation.PerRecord {
     @Override
     public RecordSink open(StepRun run) {
-      RecordEncoder encoder = sink.rehearse();
+      RecordEncoder encoder = sink.dryRunEncoder();
       return record -> {
         try {
           encoder.write(record);

@@ -98,7 +98,7 @@ public final class PipelineTest {
       MockedGraph rewrite =
           rewrite(
               vertex ->
-                  vertex.operation() instanceof Operation.Source
+                  vertex.operation() instanceof Operation.Read
                       ? vertex.rewired(
                           new SampledSource(vertex, Long.MAX_VALUE, dryRun.tap(0).id()),
                           List.of(),

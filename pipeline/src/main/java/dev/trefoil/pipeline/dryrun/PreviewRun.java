@@ -92,7 +92,7 @@ final class PreviewRun {
     if (!vertex.inputs().isEmpty()) {
       return vertex;
     }
-    if (!(vertex.operation() instanceof Operation.Source)) {
+    if (!(vertex.operation() instanceof Operation.Read)) {
       unread.add(vertex.id());
       return MockedGraph.silent(vertex);
     }

@@ -22,7 +22,7 @@ import java.util.function.Function;
  *
  * @param tap the id of the tap that learns whether there were more
  */
-record SampledSource(Vertex source, long limit, String tap) implements Operation.Source {
+record SampledSource(Vertex source, long limit, String tap) implements Operation.Read {
   @Override
   public Optional<Reason> ordered() {
     return source.operation().ordered();
@@ -30,8 +30,7 @@ record SampledSource(Vertex source, long limit, String tap) implements Operation
 
   @Override
   public List<Split> discover(PlanningContext planning) {
-    return List.of(
-        new Start(this, ((Operation.Source) source.operation()).sample(planning, limit)));
+    return List.of(new Start(this, ((Operation.Read) source.operation()).sample(planning, limit)));
   }
 
   private static final class Enough extends RuntimeException {
@@ -63,7 +62,7 @@ record SampledSource(Vertex source, long limit, String tap) implements Operation
       }
       try {
         for (Split split : splits) {
-          ((Operation.Source) sampled.source().operation()).read(split, inner);
+          ((Operation.Read) sampled.source().operation()).read(split, inner);
         }
       } catch (Enough enough) {
         RecordCapture.withId(sampled.tap()).cutShort();

@@ -206,7 +206,7 @@ final class TestReader {
           needed.stream()
               .anyMatch(
                   vertex ->
-                      vertex.step().equals(step) && vertex.operation() instanceof Operation.Source);
+                      vertex.step().equals(step) && vertex.operation() instanceof Operation.Read);
       if (!allowed.contains(step) || !readable) {
         throw section.missing(
             "the records of " + step.name(),

@@ -69,7 +69,7 @@ public final class StageTask implements Task {
     this.reader = stage.reader().orElse(NO_READER);
     this.repeatable =
         stage.serial().isEmpty()
-            && (root.operation() instanceof Operation.Source source
+            && (root.operation() instanceof Operation.Read source
                 ? source.localInput().isEmpty()
                 : context.runner().references().isPresent());
   }

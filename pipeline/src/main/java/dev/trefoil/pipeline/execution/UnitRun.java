@@ -279,7 +279,7 @@ final class UnitRun implements StepRun.Services {
       gather(shuffled, input, root);
     } else {
       for (Split split : ((SplitTasks.Batch) input.iterator().next()).splits()) {
-        ((Operation.Source) task.root.operation()).read(split, root);
+        ((Operation.Read) task.root.operation()).read(split, root);
       }
     }
   }

@@ -13,7 +13,7 @@ public record Graph(List<Vertex> vertices, List<StepPorts> steps) implements Ser
   /** Whether a source waits for further input until the run is stopped. */
   public boolean isEndless() {
     for (Vertex vertex : vertices) {
-      if (vertex.operation() instanceof Operation.Source source && source.isEndless()) {
+      if (vertex.operation() instanceof Operation.Read source && source.isEndless()) {
         return true;
       }
     }

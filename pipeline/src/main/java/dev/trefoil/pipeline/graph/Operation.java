@@ -33,7 +33,7 @@ public sealed interface Operation extends Serializable {
   }
 
   /** Makes records from nothing in the pipeline. */
-  non-sealed interface Source extends Operation {
+  non-sealed interface Read extends Operation {
     /** Finds its input, before the run. A mistake in the pipeline goes to the diagnostics. */
     List<Split> discover(PlanningContext planning);
 

@@ -166,7 +166,7 @@ public final class StepRun {
   private String where() {
     String location = position.location();
     String step =
-        vertex.operation() instanceof Operation.Source && location != null
+        vertex.operation() instanceof Operation.Read && location != null
             ? ""
             : "in " + vertex.step().name() + ": ";
     return (location == null ? "" : location + ": ") + step;

@@ -145,7 +145,7 @@ public final class PipelineFile {
             Map.copyOf(parameters),
             Path.of(request.folder()).toAbsolutePath().toString(),
             Path.of(request.codeFolder()).toAbsolutePath().toString(),
-            request.rehearsal(),
+            request.dryRun(),
             options.onLoss());
     List<String> jars = jars(top, request);
     CompileEnvironment environment =

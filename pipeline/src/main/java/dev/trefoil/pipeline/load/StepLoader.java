@@ -48,7 +48,7 @@ final class StepLoader {
   }
 
   Diagnostics diagnostics() {
-    return pipeline.discovery().diagnostics();
+    return pipeline.planning().diagnostics();
   }
 
   /** Notes a reference that led nowhere, and that may have been meant for an error output. */

@@ -33,7 +33,7 @@ final class Committers {
     for (Vertex vertex : graph.vertices()) {
       if (vertex.operation() instanceof Operation.Write write) {
         own.add(write.sink());
-      } else if (vertex.operation() instanceof Operation.Source source) {
+      } else if (vertex.operation() instanceof Operation.Read source) {
         source.committer().ifPresent(own::add);
       }
     }

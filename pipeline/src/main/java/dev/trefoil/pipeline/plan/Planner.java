@@ -135,7 +135,7 @@ public final class Planner {
         vertex.inputs().stream()
             .mapToDouble(port -> requireNonNull(sourceBytes.get(port.vertex())))
             .sum();
-    if (vertex.operation() instanceof Operation.Source) {
+    if (vertex.operation() instanceof Operation.Read) {
       volume = splits.getOrDefault(vertex.id(), List.of()).stream().mapToDouble(Split::size).sum();
       upstream = volume;
       start(vertex, 0);

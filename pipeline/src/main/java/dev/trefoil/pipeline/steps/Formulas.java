@@ -83,16 +83,16 @@ public record Formulas(
   private static Formulas compile(
       StepSetup setup, List<Snippet> sources, boolean conditions, List<Integer> positions) {
     checkLanguage(setup.config());
-    CompileEnvironment surroundings =
-        setup.surroundings().withPorts(List.of(setup.input().type()), List.of());
+    CompileEnvironment environment =
+        setup.environment().withPorts(List.of(setup.input().type()), List.of());
     sources.forEach(
         source ->
             setup
                 .config()
                 .loading()
                 .observer()
-                .found(new CodeObserver.Site(source, surroundings, true, List.of())));
-    CtlCompiler compiler = new CtlCompiler(surroundings);
+                .found(new CodeObserver.Site(source, environment, true, List.of())));
+    CtlCompiler compiler = new CtlCompiler(environment);
     List<CtlCompiler.Formula> formulas =
         sources.stream()
             .map(source -> new CtlCompiler.Formula(source, List.of(), conditions))

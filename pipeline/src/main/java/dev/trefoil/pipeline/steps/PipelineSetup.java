@@ -14,8 +14,8 @@ import java.util.function.Function;
  * @param mockedColumns the keys of the records that tests give in place of a step's
  */
 public record PipelineSetup(
-    CompileEnvironment surroundings,
+    CompileEnvironment environment,
     Schemas schemas,
-    PlanningContext discovery,
+    PlanningContext planning,
     GraphBuilder graph,
     Function<Step, List<String>> mockedColumns) {}

@@ -50,12 +50,12 @@ public record StepSetup(
 
   @Override
   public SourceContext sourceContext() {
-    return new SamplingContext(pipeline.discovery());
+    return new SamplingContext(pipeline.planning());
   }
 
   @Override
   public List<String> mockedColumns() {
-    return pipeline.discovery().dry() ? pipeline.mockedColumns().apply(step) : List.of();
+    return pipeline.planning().dry() ? pipeline.mockedColumns().apply(step) : List.of();
   }
 
   @Override
@@ -81,16 +81,16 @@ public record StepSetup(
 
   @Override
   public Settings settings() {
-    return pipeline.surroundings().settings();
+    return pipeline.environment().settings();
   }
 
   public Diagnostics diagnostics() {
-    return pipeline.discovery().diagnostics();
+    return pipeline.planning().diagnostics();
   }
 
   /** What the step's code can see, but for its ports. */
-  public CompileEnvironment surroundings() {
-    return pipeline.surroundings().withRecords(pipeline.schemas().types());
+  public CompileEnvironment environment() {
+    return pipeline.environment().withRecords(pipeline.schemas().types());
   }
 
   /** The schema under a key. One that is written inline takes the name that is given. */

@@ -11,7 +11,7 @@ import java.util.Map;
  * @param rawParameters as they were written, before defaults were filled in from other parameters
  * @param folder what relative paths are relative to
  * @param codeFolder what imports are relative to, which differs in a job jar
- * @param rehearsal whether it is only tested or previewed, and so changes no file and no queue
+ * @param dryRun whether it is only tested or previewed, and so changes no file and no queue
  */
 public record Settings(
     ZoneId zone,
@@ -20,7 +20,7 @@ public record Settings(
     Map<String, String> rawParameters,
     String folder,
     String codeFolder,
-    boolean rehearsal,
+    boolean dryRun,
     OnLoss onLoss)
     implements Serializable {
   public static final Settings DEFAULT = new Settings(ZoneId.of("UTC"), Locale.US, Map.of(), "");
@@ -30,15 +30,15 @@ public record Settings(
   }
 
   public Settings withParameters(Map<String, String> values) {
-    return new Settings(zone, locale, values, values, folder, codeFolder, rehearsal, onLoss);
+    return new Settings(zone, locale, values, values, folder, codeFolder, dryRun, onLoss);
   }
 
   public Settings inFolder(String path) {
-    return new Settings(zone, locale, parameters, rawParameters, path, path, rehearsal, onLoss);
+    return new Settings(zone, locale, parameters, rawParameters, path, path, dryRun, onLoss);
   }
 
   public Settings withOnLoss(OnLoss policy) {
     return new Settings(
-        zone, locale, parameters, rawParameters, folder, codeFolder, rehearsal, policy);
+        zone, locale, parameters, rawParameters, folder, codeFolder, dryRun, policy);
   }
 }

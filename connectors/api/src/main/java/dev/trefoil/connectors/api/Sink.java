@@ -70,7 +70,7 @@ public interface Sink<R extends Serializable> extends Committer, Serializable {
   }
 
   /** For tests and previews: refuses the records that a writer would, and stages nothing. */
-  default RecordEncoder rehearse() {
+  default RecordEncoder dryRunEncoder() {
     return new RecordEncoder() {
       @Override
       public void write(CtlRecord record) {}

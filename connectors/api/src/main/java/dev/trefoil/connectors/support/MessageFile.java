@@ -45,8 +45,8 @@ public record MessageFile(String path, long messages) implements Serializable {
     return new FileWriter(Workspace.newFileIn(folder), encoder);
   }
 
-  /** As {@link Sink#rehearse}. */
-  public static RecordEncoder rehearsal(Encoder encoder) {
+  /** As {@link Sink#dryRunEncoder}. */
+  public static RecordEncoder dryRunEncoder(Encoder encoder) {
     ByteSink body = new ByteSink(BUFFER_SIZE);
     return new RecordEncoder() {
       @Override

@@ -123,7 +123,7 @@ public abstract class SinkContract {
   }
 
   @Test
-  void aBadRecordLeavesNoTraceAndIsRefusedInARehearsalToo() throws Exception {
+  void aBadRecordLeavesNoTraceAndIsRefusedInADryRunToo() throws Exception {
     SinkRun<?> run = start();
     Serializable receipt;
     try (SinkWriter<?> writer = run.sink.open(run.workspace)) {
@@ -134,7 +134,8 @@ public abstract class SinkContract {
     }
     run.succeed(receipt);
     assertThat(visible()).containsExactly("a", "b");
-    assertThatThrownBy(() -> run.sink.rehearse().write(badRecord())).isInstanceOf(CtlError.class);
+    assertThatThrownBy(() -> run.sink.dryRunEncoder().write(badRecord()))
+        .isInstanceOf(CtlError.class);
   }
 
   @Test

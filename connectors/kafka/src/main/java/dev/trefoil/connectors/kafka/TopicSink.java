@@ -40,8 +40,8 @@ record TopicSink(Topic topic, Payload payload, RecordType type, Settings setting
   }
 
   @Override
-  public RecordEncoder rehearse() {
-    return MessageFile.rehearsal(encoder());
+  public RecordEncoder dryRunEncoder() {
+    return MessageFile.dryRunEncoder(encoder());
   }
 
   private MessageFile.Encoder encoder() {

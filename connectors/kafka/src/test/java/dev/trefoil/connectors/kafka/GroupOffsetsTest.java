@@ -121,7 +121,7 @@ class GroupOffsetsTest {
         Follower follower =
             new Follower(
                 plan,
-                new Follower.Environment(
+                new Follower.Services(
                     new Runner(List.of()),
                     claims,
                     new Progress(),

@@ -213,8 +213,8 @@ class KafkaStepsTest {
     Plan plan = bench.check(chain(follow, write("format: JSON"))).value().orElseThrow().plan();
     CountDownLatch stop = new CountDownLatch(1);
     try (RunResources claims = new RunResources(Workspace.create(bench.folder().toString()))) {
-      Follower.Environment means =
-          new Follower.Environment(
+      Follower.Services means =
+          new Follower.Services(
               new Runner(List.of()),
               claims,
               new Progress(),

@@ -109,7 +109,7 @@ class QueueStepsOnKafkaTest {
     RunResources claims = new RunResources(Workspace.create(folder.toString()));
     return new Follower(
         plan,
-        new Follower.Environment(
+        new Follower.Services(
             new Runner(List.of()), claims, new Progress(), line -> {}, () -> now));
   }
 

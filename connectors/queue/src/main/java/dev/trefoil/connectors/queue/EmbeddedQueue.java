@@ -38,7 +38,7 @@ final class EmbeddedQueue implements MessageQueue {
   private @Nullable Path lockFile;
   private long consumer = NOBODY;
 
-  private interface Operation<T> {
+  private interface SqlWork<T> {
     T apply(QueueFile file) throws SQLException, IOException;
   }
 
@@ -311,7 +311,7 @@ final class EmbeddedQueue implements MessageQueue {
     return requireNonNull(lockFile);
   }
 
-  private <T> T write(boolean durable, Operation<T> operation) throws QueueException {
+  private <T> T write(boolean durable, SqlWork<T> operation) throws QueueException {
     try {
       if (file == null) {
         file = QueueFile.open(path);

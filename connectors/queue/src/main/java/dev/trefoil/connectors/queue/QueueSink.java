@@ -55,8 +55,8 @@ record QueueSink(QueueName queue, RecordType type, Settings settings) implements
   }
 
   @Override
-  public RecordEncoder rehearse() {
-    return MessageFile.rehearsal(encoder());
+  public RecordEncoder dryRunEncoder() {
+    return MessageFile.dryRunEncoder(encoder());
   }
 
   private MessageFile.Encoder encoder() {

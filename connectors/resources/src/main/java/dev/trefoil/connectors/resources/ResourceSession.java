@@ -66,7 +66,7 @@ final class ResourceSession implements OpenResources {
     return json;
   }
 
-  /** A new empty file that can take the target's place. A rehearsal keeps it away from there. */
+  /** A new empty file that can take the target's place. A dryRun keeps it away from there. */
   Path stage(Path target) throws IOException {
     return staging.newFile(
         mayChange(target.toString())
@@ -74,12 +74,12 @@ final class ResourceSession implements OpenResources {
             : Path.of(System.getProperty("java.io.tmpdir"), UUID.randomUUID().toString()));
   }
 
-  /** False in a rehearsal, which says what it leaves undone. */
+  /** False in a dryRun, which says what it leaves undone. */
   boolean mayChange(String subject) {
-    if (settings().rehearsal()) {
+    if (settings().dryRun()) {
       warn(subject + " is left as it is, since this is only a test or a preview");
     }
-    return !settings().rehearsal();
+    return !settings().dryRun();
   }
 
   void warn(String warning) {
@@ -209,10 +209,10 @@ final class ResourceSession implements OpenResources {
       }
       new LinkedHashSet<>(queues.values())
           .stream()
-              .filter(queue -> !settings().rehearsal())
+              .filter(queue -> !settings().dryRun())
               .forEach(
                   queue -> IoErrors.get(queue.name(), queue::handOver).ifPresent(settlements::add));
-      if (settings().rehearsal()) {
+      if (settings().dryRun()) {
         settlements.forEach(Settlement::abort);
         settlements.clear();
       }

@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
  * A finished and synced file that waits to take its place.
  *
  * @param merges whether it is a zip of entries that join those of the target
- * @param rehearsal whether it is dropped when its time comes
+ * @param dryRun whether it is dropped when its time comes
  */
-record StagedFile(String staged, String subject, boolean merges, boolean rehearsal)
+record StagedFile(String staged, String subject, boolean merges, boolean dryRun)
     implements NotedSettlement {
   static StagedFile of(Path staged, Path target, boolean merges, ResourceSession session)
       throws IOException {
     sync(staged);
     return new StagedFile(
-        staged.toString(), target.toString(), merges, session.settings().rehearsal());
+        staged.toString(), target.toString(), merges, session.settings().dryRun());
   }
 
   @Override
@@ -69,7 +69,7 @@ record StagedFile(String staged, String subject, boolean merges, boolean rehears
   void put(@Nullable FileStamp expected) throws IOException {
     Path file = Path.of(staged);
     Path target = Path.of(subject);
-    if (rehearsal) {
+    if (dryRun) {
       return;
     }
     if ((expected == null && !merges) || !LocalPaths.exists(file)) {

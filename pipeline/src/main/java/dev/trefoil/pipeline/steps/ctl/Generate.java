@@ -21,7 +21,7 @@ import java.util.stream.LongStream;
  * @param count negative to go on until it returns STOP
  */
 record Generate(StepScript script, TemplateFunction generate, long count)
-    implements Operation.Source {
+    implements Operation.Read {
   private static final long CALLS_PER_SLICE = 1 << 17;
   private static final long MAX_SLICES = 10_000;
   private static final long BYTES_PER_CALL = 64;

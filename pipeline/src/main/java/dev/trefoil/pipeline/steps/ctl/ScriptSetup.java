@@ -96,10 +96,10 @@ final class ScriptSetup {
           return part;
         });
     Map<String, RecordType> types = new LinkedHashMap<>(ownTypes);
-    types.putAll(setup.surroundings().records());
+    types.putAll(setup.environment().records());
     CompileEnvironment environment =
         setup
-            .surroundings()
+            .environment()
             .withRecords(types)
             .withLookups(lookups)
             .withSequences(sequences.keySet())

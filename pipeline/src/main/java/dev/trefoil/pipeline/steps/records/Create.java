@@ -26,7 +26,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Gives the records that the pipeline file spells out. */
-public record Create(PackedRecords records) implements Operation.Source, SelfReadingSplit {
+public record Create(PackedRecords records) implements Operation.Read, SelfReadingSplit {
   private static final Key ELEMENTS =
       Key.required(
           "elements",

@@ -4,6 +4,7 @@ import dev.trefoil.connectors.api.Committer;
 import dev.trefoil.connectors.api.MessageSource;
 import dev.trefoil.connectors.api.ReadRequest;
 import dev.trefoil.connectors.api.RecordReader;
+import dev.trefoil.connectors.api.Source;
 import dev.trefoil.connectors.api.SourceContext;
 import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.runtime.Console;
@@ -32,9 +33,8 @@ import org.jspecify.annotations.Nullable;
  * @param schema the fields of its records, and their checks
  * @param span where the step stands
  */
-public record ReadSource(
-    dev.trefoil.connectors.api.Source source, Schema schema, Settings settings, Span span)
-    implements Operation.Source {
+public record ReadSource(Source source, Schema schema, Settings settings, Span span)
+    implements Operation.Read {
   private static final int RECORDS_PER_NOTE = 4096;
 
   @Override

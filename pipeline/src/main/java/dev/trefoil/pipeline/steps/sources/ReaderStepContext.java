@@ -23,7 +23,7 @@ final class ReaderStepContext implements StepContext {
 
   ReaderStepContext(StepSetup setup) {
     this.setup = setup;
-    this.sourceContext = new SamplingContext(setup.pipeline().discovery());
+    this.sourceContext = new SamplingContext(setup.pipeline().planning());
   }
 
   List<Schema.Check> checks() {

@@ -30,23 +30,23 @@ final class CsvFile extends LineFile {
    * @param styles by column, for those whose numbers are not in plain notation
    * @param wrongSkip what to say if the header does not fit because of {@code skip_lines}
    */
-  record Shape(
+  record Layout(
       Quoting marks,
       CsvHeader header,
       RowWidth width,
       Map<Integer, NumberStyle> styles,
       @Nullable String wrongSkip)
       implements Serializable {
-    Shape {
+    Layout {
       styles = Map.copyOf(styles);
     }
   }
 
   private final CsvOptions options;
-  private final Shape shape;
+  private final Layout shape;
   private final CsvHeader header;
 
-  CsvFile(ByteSource source, CsvOptions options, Shape shape, List<String> warnings) {
+  CsvFile(ByteSource source, CsvOptions options, Layout shape, List<String> warnings) {
     super(source, shape.header().data(), shape.marks(), warnings);
     this.options = options;
     this.shape = shape;

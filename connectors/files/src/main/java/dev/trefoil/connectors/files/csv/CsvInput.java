@@ -46,7 +46,7 @@ public record CsvInput(CsvOptions options) implements InputFormat {
     return new CsvFile(
         text.source(),
         options,
-        new CsvFile.Shape(dialect.marks(), header, width, styles, wrongSkip),
+        new CsvFile.Layout(dialect.marks(), header, width, styles, wrongSkip),
         warnings);
   }
 

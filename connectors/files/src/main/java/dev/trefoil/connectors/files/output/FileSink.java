@@ -82,7 +82,7 @@ record FileSink(OutputFormat format, FilePath path, int shards, Span span)
   }
 
   @Override
-  public RecordEncoder rehearse() {
+  public RecordEncoder dryRunEncoder() {
     return format.encoder(OutputStream.nullOutputStream());
   }
 

@@ -37,7 +37,7 @@ record StreamSink(OutputFormat format, FilePath path, Span span) implements Sink
   }
 
   @Override
-  public RecordEncoder rehearse() {
+  public RecordEncoder dryRunEncoder() {
     return format.encoder(OutputStream.nullOutputStream());
   }
 
