@@ -1,6 +1,7 @@
 package dev.trefoil.cli.infer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
 
 import dev.trefoil.lang.cells.CellReader;
 import dev.trefoil.lang.format.DateMapping;
@@ -157,7 +158,7 @@ record Notation(Primitive type, TextFormat format, Predicate<String> test) {
                   ? null
                   : dates.tryParseExact(text);
           return date != null
-              && date.getNano() % nanosPerDigit == 0
+              && date.get(NANO_OF_SECOND) % nanosPerDigit == 0
               && essence.apply(dates.formatExact(date)).equalsIgnoreCase(essence.apply(text));
         });
   }

@@ -1,5 +1,7 @@
 package dev.trefoil.lang.format;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
@@ -127,13 +129,14 @@ public final class DateMapping {
   }
 
   public LocalDateTime toLocalDateTime(Instant date) {
-    return LocalDateTime.ofEpochSecond(offsets.wallTime(date), date.getNano(), ZoneOffset.UTC);
+    return LocalDateTime.ofEpochSecond(
+        offsets.wallTime(date), date.get(NANO_OF_SECOND), ZoneOffset.UTC);
   }
 
   private Instant resolve(LocalDateTime local, boolean timeMatters, Object given) {
     long epochSecond = offsets.epochSecond(local.toEpochSecond(ZoneOffset.UTC));
     if (epochSecond != OffsetTable.UNKNOWN) {
-      return Instant.ofEpochSecond(epochSecond, local.getNano());
+      return Instant.ofEpochSecond(epochSecond, local.get(NANO_OF_SECOND));
     }
     Instant date = Zones.instant(local, zone, timeMatters);
     if (date == null) {

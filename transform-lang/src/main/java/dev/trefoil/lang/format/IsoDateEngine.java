@@ -1,5 +1,7 @@
 package dev.trefoil.lang.format;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -63,7 +65,7 @@ final class IsoDateEngine implements DateEngine {
       return ownPattern.format(date);
     }
     String text = printer.print(date.toEpochMilli());
-    int nanos = date.getNano();
+    int nanos = date.get(NANO_OF_SECOND);
     int point = text.indexOf('.');
     return point < 0 || nanos % Fractions.NANOS_PER_MILLI == 0
         ? text

@@ -1,5 +1,7 @@
 package dev.trefoil.lang.format;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
 import java.time.Instant;
@@ -91,7 +93,7 @@ final class JavaDateEngine implements DateEngine {
   public String formatExact(Instant date) {
     return marked == null
         ? format(date)
-        : marked.format(shown(date)).replace(Fractions.MARK, fraction(date.getNano()));
+        : marked.format(shown(date)).replace(Fractions.MARK, fraction(date.get(NANO_OF_SECOND)));
   }
 
   /** As many digits as the pattern has, and more where the value needs them. */

@@ -1,5 +1,7 @@
 package dev.trefoil.lang.format;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import dev.trefoil.lang.runtime.CtlError;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -93,7 +95,10 @@ final class JodaDateEngine implements DateEngine {
     String text = format.print(date.toEpochMilli());
     for (int width : fineWidths) {
       int at = text.indexOf(Fractions.MARK);
-      text = text.substring(0, at) + Fractions.text(date.getNano(), width) + text.substring(at + 1);
+      text =
+          text.substring(0, at)
+              + Fractions.text(date.get(NANO_OF_SECOND), width)
+              + text.substring(at + 1);
     }
     return text;
   }

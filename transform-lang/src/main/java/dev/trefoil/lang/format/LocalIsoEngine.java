@@ -1,5 +1,7 @@
 package dev.trefoil.lang.format;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import dev.trefoil.lang.bytes.ByteSink;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -42,7 +44,7 @@ final class LocalIsoEngine implements DateEngine, FastDatePath {
     if (!hasTime) {
       return day;
     }
-    int nanos = date.getNano();
+    int nanos = date.get(NANO_OF_SECOND);
     String fraction = nanos == 0 ? "" : "." + Fractions.text(nanos, Fractions.width(nanos));
     return (hasDay ? day + "T" : "") + LazyFormats.SECONDS.format(local) + fraction;
   }

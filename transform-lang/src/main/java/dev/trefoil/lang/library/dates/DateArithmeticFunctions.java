@@ -1,5 +1,7 @@
 package dev.trefoil.lang.library.dates;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import dev.trefoil.lang.api.CtlFunction;
 import dev.trefoil.lang.api.Example;
 import dev.trefoil.lang.format.OffsetTable;
@@ -64,13 +66,14 @@ public final class DateArithmeticFunctions {
     long from = offsets.wallTime(earlier);
     long to = offsets.wallTime(later);
     if (unit == DateUnit.DAY || unit == DateUnit.WEEK) {
-      long days = whole(to - from, later.getNano() - earlier.getNano()) / WallTimes.DAY;
+      long days =
+          whole(to - from, later.get(NANO_OF_SECOND) - earlier.get(NANO_OF_SECOND)) / WallTimes.DAY;
       return unit == DateUnit.DAY ? days : days / 7;
     }
     long months =
         months(
-            LocalDateTime.ofEpochSecond(from, earlier.getNano(), ZoneOffset.UTC),
-            LocalDateTime.ofEpochSecond(to, later.getNano(), ZoneOffset.UTC));
+            LocalDateTime.ofEpochSecond(from, earlier.get(NANO_OF_SECOND), ZoneOffset.UTC),
+            LocalDateTime.ofEpochSecond(to, later.get(NANO_OF_SECOND), ZoneOffset.UTC));
     return unit == DateUnit.MONTH ? months : months / 12;
   }
 
@@ -100,7 +103,7 @@ public final class DateArithmeticFunctions {
             ChronoField.EPOCH_DAY.checkValidValue(newDay) * WallTimes.DAY
                 + WallTimes.secondOfDay(wallTime));
     return epochSecond != OffsetTable.UNKNOWN
-        ? Instant.ofEpochSecond(epochSecond, date.getNano())
+        ? Instant.ofEpochSecond(epochSecond, date.get(NANO_OF_SECOND))
         : date.atZone(site.settings().zone()).plus(amount, unit).toInstant();
   }
 
@@ -112,7 +115,8 @@ public final class DateArithmeticFunctions {
   private static long elapsed(Instant from, Instant to, ChronoUnit unit) {
     try {
       long millis = Math.subtractExact(to.toEpochMilli(), from.toEpochMilli());
-      int nanos = to.getNano() % NANOS_PER_MILLI - from.getNano() % NANOS_PER_MILLI;
+      int nanos =
+          to.get(NANO_OF_SECOND) % NANOS_PER_MILLI - from.get(NANO_OF_SECOND) % NANOS_PER_MILLI;
       return whole(millis, nanos) / unit.getDuration().toMillis();
     } catch (ArithmeticException e) {
       throw new CtlError(

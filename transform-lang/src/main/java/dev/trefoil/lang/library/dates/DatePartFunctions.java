@@ -1,5 +1,6 @@
 package dev.trefoil.lang.library.dates;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
 import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.lang.api.Changed;
@@ -155,7 +156,8 @@ public final class DatePartFunctions {
       return null;
     }
     LocalDateTime local =
-        LocalDateTime.ofEpochSecond(wallTime(site, date, null), date.getNano(), ZoneOffset.UTC);
+        LocalDateTime.ofEpochSecond(
+            wallTime(site, date, null), date.get(NANO_OF_SECOND), ZoneOffset.UTC);
     Numbering numbering = site.prepared(NUMBERING, locale, null, null);
     return switch (unit) {
       case YEAR -> local.getYear() + numbering.yearsAhead();
@@ -193,8 +195,8 @@ public final class DatePartFunctions {
     int time = WallTimes.secondOfDay(offsets.wallTime(date));
     long epochSecond = offsets.epochSecond(time);
     return epochSecond != OffsetTable.UNKNOWN
-        ? Instant.ofEpochSecond(epochSecond, date.getNano())
-        : LocalDateTime.ofEpochSecond(time, date.getNano(), ZoneOffset.UTC)
+        ? Instant.ofEpochSecond(epochSecond, date.get(NANO_OF_SECOND))
+        : LocalDateTime.ofEpochSecond(time, date.get(NANO_OF_SECOND), ZoneOffset.UTC)
             .atZone(site.settings().zone())
             .toInstant();
   }

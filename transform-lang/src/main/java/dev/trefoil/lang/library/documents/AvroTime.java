@@ -1,5 +1,7 @@
 package dev.trefoil.lang.library.documents;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import dev.trefoil.lang.runtime.EpochMicros;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -61,8 +63,7 @@ enum AvroTime {
       return utc;
     }
     Instant local = utc.atZone(ZoneOffset.UTC).withZoneSameLocal(zone).toInstant();
-    return Instant.ofEpochMilli(local.toEpochMilli())
-        .with(ChronoField.NANO_OF_SECOND, utc.getNano());
+    return Instant.ofEpochMilli(local.toEpochMilli()).with(NANO_OF_SECOND, utc.get(NANO_OF_SECOND));
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.trefoil.lang.library.documents;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
 import java.time.Instant;
@@ -24,7 +26,7 @@ public final class DocumentValues {
     }
     if (value instanceof Instant date) {
       // Whole seconds get three zeros.
-      return date.getNano() == 0 ? LazyDateFormat.FORMAT.format(date) : date.toString();
+      return date.get(NANO_OF_SECOND) == 0 ? LazyDateFormat.FORMAT.format(date) : date.toString();
     }
     if (value instanceof byte[] bytes) {
       return Base64.getEncoder().encodeToString(bytes);

@@ -1,5 +1,6 @@
 package dev.trefoil.lang.library.dates;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.trefoil.lang.runtime.CallSite;
@@ -85,7 +86,7 @@ class CalendarAgreementTest {
                 zoned.getHour(),
                 zoned.getMinute(),
                 zoned.getSecond(),
-                zoned.toLocalTime().getNano() / 1_000_000,
+                zoned.toLocalTime().get(NANO_OF_SECOND) / 1_000_000,
                 zoned.toLocalDate().atStartOfDay(zone).toInstant(),
                 LocalDate.EPOCH.atTime(zoned.toLocalTime()).atZone(zone).toInstant()));
   }
