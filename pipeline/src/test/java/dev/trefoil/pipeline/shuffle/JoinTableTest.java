@@ -52,7 +52,7 @@ class JoinTableTest {
             IntStream.range(0, ROWS)
                 .mapToObj(
                     row -> {
-                      position.file = "in";
+                      position.file = "in:";
                       position.line = row;
                       return record(keys[row], "text " + row);
                     })
