@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class CellReader {
   private final Field field;
   private final NullValues nullValues;
+  private final boolean hasNullValues;
+  private final boolean emptyIsNull;
   private final boolean trims;
 
   /** Null for a string field, whose cells stay bytes. */
@@ -33,7 +35,9 @@ public final class CellReader {
   public CellReader(
       Field field, List<String> nullValues, @Nullable NumberStyle style, Settings settings) {
     this.field = field;
+    emptyIsNull = field.nullable() && field.defaultValue() == null;
     this.nullValues = new NullValues(field, nullValues);
+    hasNullValues = !this.nullValues.isEmpty();
     if (style != null && field.type().isNumeric() && !LocalNumbers.applyTo(field)) {
       parser = new StyledNumbers(field, style);
     } else {
@@ -76,7 +80,7 @@ public final class CellReader {
   /** As {@link #read}, into a slot. {@code isUtf8} says that the bytes are known to be valid. */
   public void readInto(
       byte[] bytes, int start, int end, boolean isUtf8, CtlRecord record, int position) {
-    if (start < end && (nullValues.isEmpty() || !nullValues.contains(bytes, start, end))) {
+    if (start < end && (!hasNullValues || !nullValues.contains(bytes, start, end))) {
       if (parser == null && isUtf8) {
         text.pointAt(bytes, start, end);
         record.setSlot(position, text);
@@ -86,7 +90,11 @@ public final class CellReader {
         return;
       }
     }
-    record.setSlot(position, read(bytes, start, end));
+    if (start == end && emptyIsNull) {
+      record.setNull(position);
+    } else {
+      record.setSlot(position, read(bytes, start, end));
+    }
   }
 
   /** A number, a date or a boolean gets a second try in plain characters. */

@@ -6,6 +6,7 @@ import dev.trefoil.lang.bytes.RawText;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settings;
+import dev.trefoil.lang.runtime.SlotKind;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.ListType;
 import dev.trefoil.lang.types.MapType;
@@ -120,7 +121,9 @@ final class JsonPrinter implements Printer {
     for (int i = 0; i < current.keys.length; i++) {
       sink.append(current.keys[i]);
       try {
-        if (!Printers.printNumber(record, i, sink)) {
+        if (record.kind(i) == SlotKind.DATE) {
+          current.values[i].printDate(record.primitive(i), sink);
+        } else if (!Printers.printNumber(record, i, sink)) {
           current.values[i].print(record.slot(i), sink, depth);
         }
       } catch (CtlError cause) {
@@ -130,10 +133,22 @@ final class JsonPrinter implements Printer {
     sink.append('}');
   }
 
+  @Override
+  public void printDate(long micros, ByteSink sink) {
+    sink.append('"');
+    int start = sink.size();
+    dates.printDate(micros, sink);
+    closeString(start, sink);
+  }
+
   private void printString(Object value, ByteSink sink) {
     sink.append('"');
     int start = sink.size();
     Printers.printSlot(value instanceof Instant ? dates : Printers.Plain.INSTANCE, value, sink);
+    closeString(start, sink);
+  }
+
+  private static void closeString(int start, ByteSink sink) {
     int first = firstToEscape(sink.array(), start, sink.size());
     if (first < sink.size()) {
       escapeFrom(first, sink);

@@ -57,6 +57,11 @@ public final class Printers {
     return new JsonPrinter(type, TextFormat.DEFAULT, settings);
   }
 
+  /** Whether a printer writes values in their plain notation, and text as it is. */
+  public static boolean isPlain(Printer printer) {
+    return printer == Plain.INSTANCE;
+  }
+
   /** Prints a record's slot. Text that is still in a reader's buffer is copied as bytes. */
   public static void printSlot(Printer printer, Object slot, ByteSink sink) {
     if (slot instanceof RawText text) {
@@ -82,7 +87,7 @@ public final class Printers {
   /**
    * Prints a whole number or a decimal that is held as a primitive, and says whether it was one.
    */
-  static boolean printNumber(CtlRecord record, int position, ByteSink sink) {
+  public static boolean printNumber(CtlRecord record, int position, ByteSink sink) {
     byte kind = record.kind(position);
     if (kind == SlotKind.INTEGER || kind == SlotKind.LONG) {
       sink.appendNumber(record.primitive(position));
