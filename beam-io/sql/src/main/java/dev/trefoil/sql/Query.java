@@ -68,7 +68,7 @@ record Query(
         }
         groups.lend(row);
         for (int i = 0; i < selected.type().size(); i++) {
-          selected.setSlot(i, row.slot(i));
+          selected.copySlot(i, row, i);
         }
         run.emit(selected);
       }

@@ -118,19 +118,26 @@ final class RowFns {
     public void process(ProcessContext context) throws IOException {
       step.enter(context);
       ((Operation.Shuffled) step.vertex.operation())
-          .gather(new OneGroup(step, context.element().getValue().iterator()), step.newRun());
+          .gather(new OneGroup(step, context.element()), step.newRun());
     }
   }
 
   private static final class OneGroup implements Groups {
     private final RowVertex step;
     private final Iterator<Row> rows;
+    private final ByteSink key = new ByteSink(0);
     private @Nullable CtlRecord current;
     private boolean begun;
 
-    OneGroup(RowVertex step, Iterator<Row> rows) {
+    OneGroup(RowVertex step, KV<byte[], Iterable<Row>> group) {
       this.step = step;
-      this.rows = rows;
+      this.rows = group.getValue().iterator();
+      key.append(group.getKey());
+    }
+
+    @Override
+    public ByteSink key() {
+      return key;
     }
 
     @Override
@@ -159,7 +166,7 @@ final class RowFns {
     @Override
     public void read(CtlRecord into) {
       for (int i = 0; i < into.type().size(); i++) {
-        into.setSlot(i, requireNonNull(current).slot(i));
+        into.copySlot(i, requireNonNull(current), i);
       }
     }
   }

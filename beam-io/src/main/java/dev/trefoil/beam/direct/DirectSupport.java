@@ -14,6 +14,7 @@ import dev.trefoil.pipeline.output.GrowingOutput;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.SizeLimits;
 import dev.trefoil.pipeline.plan.Stage;
+import dev.trefoil.pipeline.shuffle.SharedGroups;
 import dev.trefoil.pipeline.shuffle.SortedRun;
 import dev.trefoil.pipeline.shuffle.SpillStore;
 import java.io.Closeable;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** The support for one run on the DirectRunner. A serialized copy resolves to the original. */
 public final class DirectSupport implements RunnerSupport, Closeable {
@@ -36,6 +38,8 @@ public final class DirectSupport implements RunnerSupport, Closeable {
   private final transient LargeRecordGate gate;
   private final transient InProcessRegistry registry = new InProcessRegistry();
   private final transient Map<Recipient, SpillStore> spills = new ConcurrentHashMap<>();
+
+  private final transient Map<Integer, SharedGroups> groups = new ConcurrentHashMap<>();
 
   /** The outputs that are filled during the run, by the ids of their writers. */
   private final transient Map<Integer, GrowingOutput<?>> growing = new ConcurrentHashMap<>();
@@ -154,6 +158,11 @@ public final class DirectSupport implements RunnerSupport, Closeable {
     return run.keptIn(spillStore(recipient));
   }
 
+  @Override
+  public Optional<SharedGroups> sharedGroups(int vertex, Supplier<SharedGroups> make) {
+    return Optional.of(groups.computeIfAbsent(vertex, key -> make.get()));
+  }
+
   /** The piece is in its sender's spill store already. */
   @Override
   public SortedRun receive(SortedRun piece, SpillStore spill) {
@@ -180,6 +189,7 @@ public final class DirectSupport implements RunnerSupport, Closeable {
   @Override
   public void close() throws IOException {
     RUNS.remove(workspace);
+    groups.values().forEach(SharedGroups::close);
     try {
       for (GrowingOutput<?> file : growing.values()) {
         file.close();

@@ -4,6 +4,7 @@ import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.plan.SizeLimits;
 import dev.trefoil.pipeline.shuffle.KeySample;
 import dev.trefoil.pipeline.shuffle.RangePartitioner;
+import dev.trefoil.pipeline.shuffle.SharedGroups;
 import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.IOException;
 import java.io.Serializable;
@@ -21,7 +22,9 @@ record InProcessPartitionTask(SizeLimits sizes) implements Task {
   @Override
   public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
     List<SortedRun> runs = new ArrayList<>();
-    values.forEach(run -> runs.add((SortedRun) run));
+    for (Serializable value : values) {
+      runs.addAll(SharedGroups.runsOf(value));
+    }
     KeySample sample =
         KeySample.merge(() -> runs.stream().map(SortedRun::sample).iterator(), SAMPLE_SIZE);
     RangePartitioner partitioner =

@@ -161,6 +161,22 @@ class UnitFailureTest {
   }
 
   @Test
+  void aUnitThatIsTriedAgainAddsToTheSharedGroupsOnce() throws IOException {
+    String count =
+        READ
+            + """
+        - {type: Combine, input: Read, config: {group_by: id, combine: {n: {value: id, fn: count}}}}
+        - {type: WriteToCsv, input: Combine, config: {path: out.csv}}
+      """;
+
+    assertThat(runDirectly(count, 2, new Progress()).failure()).isEmpty();
+
+    assertThat(FAULTS_LEFT.get()).isNegative();
+    assertThat(Files.readAllLines(folder.resolve("out.csv")).stream().skip(1))
+        .isEqualTo(IntStream.rangeClosed(1, ROWS).mapToObj(id -> id + ",1").toList());
+  }
+
+  @Test
   void codeThatKeepsStateIsNotRunTwiceInOneProcess() throws IOException {
     String counting =
         READ

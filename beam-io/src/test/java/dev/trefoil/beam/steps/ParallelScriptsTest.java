@@ -2,6 +2,7 @@ package dev.trefoil.beam.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.pipeline.graph.Groups;
@@ -181,6 +182,11 @@ class ParallelScriptsTest {
 
     Singles(Iterator<CtlRecord> records) {
       this.records = records;
+    }
+
+    @Override
+    public ByteSink key() {
+      return new ByteSink(0);
     }
 
     @Override

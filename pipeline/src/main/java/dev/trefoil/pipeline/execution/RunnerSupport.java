@@ -4,6 +4,7 @@ import dev.trefoil.connectors.api.Workspace;
 import dev.trefoil.pipeline.output.GrowingOutput;
 import dev.trefoil.pipeline.plan.Plan;
 import dev.trefoil.pipeline.plan.Stage;
+import dev.trefoil.pipeline.shuffle.SharedGroups;
 import dev.trefoil.pipeline.shuffle.SortedRun;
 import dev.trefoil.pipeline.shuffle.SpillStore;
 import java.io.Closeable;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * All that differs from one Beam runner to another. The defaults suit an engine such as Flink or
@@ -100,6 +102,14 @@ public interface RunnerSupport extends Serializable {
   /** The run, as it is handed to the runner. */
   default SortedRun send(SortedRun run, Recipient recipient) throws IOException {
     return run;
+  }
+
+  /**
+   * The groups that all the units that feed a vertex add to, made on first use. Only a runner can
+   * have them that passes {@link #references}, and never runs a task again that has ended.
+   */
+  default Optional<SharedGroups> sharedGroups(int vertex, Supplier<SharedGroups> make) {
+    return Optional.empty();
   }
 
   /** A piece that the runner has delivered, as it is kept until all have come. */

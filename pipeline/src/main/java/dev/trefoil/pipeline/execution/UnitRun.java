@@ -4,6 +4,7 @@ import dev.trefoil.connectors.api.InputException;
 import dev.trefoil.connectors.api.Split;
 import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.Settlement;
+import dev.trefoil.lang.source.IoFailures;
 import dev.trefoil.pipeline.graph.EngineOperation;
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.Operation;
@@ -17,11 +18,14 @@ import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Vertex;
 import dev.trefoil.pipeline.output.SinkAdapter;
 import dev.trefoil.pipeline.plan.StageOutput;
+import dev.trefoil.pipeline.shuffle.Aggregation;
 import dev.trefoil.pipeline.shuffle.KeySample;
 import dev.trefoil.pipeline.shuffle.MergedRuns;
+import dev.trefoil.pipeline.shuffle.PreAggregator;
 import dev.trefoil.pipeline.shuffle.RunMerger;
 import dev.trefoil.pipeline.shuffle.RunOrigin;
 import dev.trefoil.pipeline.shuffle.RunWriter;
+import dev.trefoil.pipeline.shuffle.SharedGroups;
 import dev.trefoil.pipeline.shuffle.SortedRun;
 import dev.trefoil.pipeline.shuffle.SpillStore;
 import java.io.IOException;
@@ -34,6 +38,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -54,6 +59,10 @@ final class UnitRun implements StepRun.Services {
 
   private final Map<Port, List<RecordSink>> consumers = new HashMap<>();
   private final List<RunWriter> runWriters = new ArrayList<>();
+
+  /** Those that add to shared groups, by the numbers of their outputs. */
+  private final Map<Integer, PreAggregator> sharing = new TreeMap<>();
+
   private final Map<Integer, Serializable> receipts = new HashMap<>();
   private final List<Settlement> settlements = new ArrayList<>();
   private final UnitMetrics metrics;
@@ -98,6 +107,10 @@ final class UnitRun implements StepRun.Services {
       for (RunWriter writer : runWriters) {
         writer.finish();
       }
+      if (task.root.operation() instanceof Operation.Shuffled) {
+        task.context.runner().consumed(task.root.id(), mergedBytes);
+      }
+      commitGroups();
       finished = true;
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -117,9 +130,7 @@ final class UnitRun implements StepRun.Services {
         }
       }
     }
-    if (task.root.operation() instanceof Operation.Shuffled) {
-      task.context.runner().consumed(task.root.id(), mergedBytes);
-    }
+
     publishMetrics();
     Map<Integer, StepCounters> counters = new HashMap<>();
     runs.forEach(run -> run.counters.addLosses(run.losses.warnings()));
@@ -129,6 +140,21 @@ final class UnitRun implements StepRun.Services {
                 .computeIfAbsent(run.vertex.id(), key -> new StepCounters(run.vertex))
                 .add(run.counters));
     return new UnitResult(id, counters, receipts, settlements, null);
+  }
+
+  /** It comes last and its failure is final, since another attempt would count records twice. */
+  private void commitGroups() {
+    sharing.forEach(
+        (number, aggregator) -> {
+          try {
+            aggregator
+                .commit()
+                .ifPresent(groups -> channels.emit(StageTask.runsOf(number), 0, groups));
+          } catch (IOException e) {
+            String step = task.outputs.get(number).target().step().name();
+            throw new RunFailure("in " + step + ": " + IoFailures.reason(e));
+          }
+        });
   }
 
   /** A step that runs in order after this stage may fail on one of them, and so fail first. */
@@ -191,9 +217,10 @@ final class UnitRun implements StepRun.Services {
 
   private RecordSink openOutput(int number) {
     StageOutput output = task.outputs.get(number);
+    RunOrigin origin = new RunOrigin(output.index(), output.rank(), id.unit(), 0);
     RunWriter writer =
         new RunWriter(
-            new RunOrigin(output.index(), output.rank(), id.unit(), 0),
+            origin,
             position,
             output.port().timing().stamped(),
             RunWriter.fairRunSize(task.context.sizes().run(), memory, task.outputs.size()),
@@ -204,8 +231,35 @@ final class UnitRun implements StepRun.Services {
       ByteSink noKey = new ByteSink(0);
       return record -> writer.add(noKey, record);
     }
-    return ((Operation.Shuffled) output.target().operation())
-        .scatter(output.index(), start(output.target()), writer);
+    RecordSink sink =
+        ((Operation.Shuffled) output.target().operation())
+            .scatter(output.index(), start(output.target()), writer);
+    if (sink instanceof PreAggregator aggregator && !aggregator.aggregation().collects()) {
+      sharedGroups(task.context, output, aggregator.aggregation(), memory)
+          .ifPresent(
+              groups -> {
+                aggregator.shareWith(groups, origin);
+                sharing.put(number, aggregator);
+              });
+    }
+    return sink;
+  }
+
+  /** It is static because the groups outlive this unit. */
+  private static Optional<SharedGroups> sharedGroups(
+      RunContext context, StageOutput output, Aggregation aggregation, MemoryBudget memory) {
+    RunnerSupport.Recipient recipient = new RunnerSupport.Recipient(output.target().id(), true);
+    return context
+        .runner()
+        .sharedGroups(
+            recipient.vertex(),
+            () ->
+                new SharedGroups(
+                    aggregation,
+                    output.port().timing().stamped(),
+                    context.sizes().run(),
+                    memory,
+                    run -> context.runner().send(run, recipient)));
   }
 
   private void emit(int number, SortedRun run) throws IOException {
@@ -239,7 +293,9 @@ final class UnitRun implements StepRun.Services {
         if (value instanceof UnitFailure failure) {
           readerFailures.add(failure);
         } else {
-          pieces.add(context.runner().receive((SortedRun) value, spill));
+          for (SortedRun piece : SharedGroups.runsOf(value)) {
+            pieces.add(context.runner().receive(piece, spill));
+          }
         }
       }
       mergedBytes = pieces.stream().mapToLong(SortedRun::bytes).sum();

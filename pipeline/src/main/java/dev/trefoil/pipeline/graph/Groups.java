@@ -1,5 +1,6 @@
 package dev.trefoil.pipeline.graph;
 
+import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import java.io.IOException;
 
@@ -7,6 +8,9 @@ import java.io.IOException;
 public interface Groups {
   /** Moves to the next group, past what is left of this one. */
   boolean nextGroup() throws IOException;
+
+  /** The group's key, which must not be changed. */
+  ByteSink key();
 
   /** Moves to the group's next entry, and sets the {@link RecordPosition} to the entry's. */
   boolean next() throws IOException;

@@ -1,6 +1,7 @@
 package dev.trefoil.pipeline.shuffle;
 
 import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.bytes.ByteWords;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -18,6 +19,8 @@ final class ByteArrays {
 
   /** Random, so that no input can be made of keys that collide. No result depends on it. */
   private static final long SEED = ThreadLocalRandom.current().nextLong();
+
+  private static final int SHORT_RANGE = 32;
 
   private ByteArrays() {}
 
@@ -49,14 +52,50 @@ final class ByteArrays {
     LONGS.set(bytes, at, value);
   }
 
+  /** Appends a range. Most are a few words long, for which a loop beats the call of a copy. */
+  static void append(ByteSink out, byte[] source, int from, int to) {
+    int length = to - from;
+    if (length > SHORT_RANGE || to > source.length - Long.BYTES) {
+      out.append(source, from, to);
+      return;
+    }
+    byte[] target = out.reserve(length);
+    int at = out.size();
+    for (int i = 0; i < length; i += Long.BYTES) {
+      ByteWords.put(target, at + i, ByteWords.at(source, from + i));
+    }
+    out.resize(at + length);
+  }
+
+  /** Both arrays must have eight spare bytes after the range. */
+  static boolean equal(byte[] a, int fromA, byte[] b, int fromB, int length) {
+    long difference = 0;
+    int at = 0;
+    for (; at + Long.BYTES <= length; at += Long.BYTES) {
+      difference |= ByteWords.at(a, fromA + at) ^ ByteWords.at(b, fromB + at);
+    }
+    long last = ByteWords.at(a, fromA + at) ^ ByteWords.at(b, fromB + at);
+    return (difference | firstBytes(last, length - at)) == 0;
+  }
+
+  /** The first bytes, fewer than eight, of a word from {@link ByteWords}. */
+  private static long firstBytes(long word, int count) {
+    return word & ~(-1L << (Byte.SIZE * count));
+  }
+
   /** The array must have eight spare bytes after the range. */
   static int hash(byte[] bytes, int from, int to) {
     long hash = SEED + to - from;
-    for (int at = from; at < to; at += Long.BYTES) {
-      long word = hash ^ prefix(bytes, at, to);
-      hash = (word * MIXER) ^ Math.multiplyHigh(word, MIXER);
+    int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
+      hash = mix(hash ^ ByteWords.at(bytes, at));
     }
+    hash = mix(hash ^ firstBytes(ByteWords.at(bytes, at), to - at));
     return (int) ((hash * MIXER) >>> Integer.SIZE);
+  }
+
+  private static long mix(long word) {
+    return (word * MIXER) ^ Math.multiplyHigh(word, MIXER);
   }
 
   /** Up to eight bytes, padded with zeros, as a number whose signed order is their unsigned one. */

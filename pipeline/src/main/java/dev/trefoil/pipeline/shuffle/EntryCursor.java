@@ -38,17 +38,12 @@ final class EntryCursor {
     this.buffer = new byte[Math.min(bufferSize, block.length()) + Long.BYTES];
   }
 
-  /** Where the key of the entry at an offset ends, and its payload starts. */
-  static int keyEnd(byte[] entries, int entry) {
-    return entry + HEADER + ByteArrays.intAt(entries, entry);
-  }
-
   /** Starts an entry with its key. Its payload follows, and then {@link #endEntry}. */
   static int startEntry(ByteSink out, ByteSink key) {
     int start = out.size();
     ByteArrays.putInt(out.reserve(HEADER), start, key.size());
     out.resize(start + HEADER);
-    out.append(key.array(), 0, key.size());
+    ByteArrays.append(out, key.array(), 0, key.size());
     return start;
   }
 
@@ -86,6 +81,11 @@ final class EntryCursor {
   /** Where the current entry starts in the block. */
   int offset() {
     return consumed - deferred - limit + keyStart - HEADER;
+  }
+
+  boolean hasKey(ByteSink key) {
+    return keyEnd - keyStart == key.size()
+        && ByteArrays.equal(buffer, keyStart, key.array(), 0, key.size());
   }
 
   int compareKey(byte[] other, int from, int to) {

@@ -4,93 +4,193 @@ import dev.trefoil.lang.bytes.ByteSink;
 import java.util.Arrays;
 
 /**
- * Sorts entries by key, stably. The first 16 bytes of each key are stored with its offset, and
- * decide most comparisons.
+ * Sorts entries by key, stably. It is a radix sort on one word of the keys at a time, which passes
+ * over the bits that a range of them has in common.
  */
 final class EntrySorter {
-  private static final int WIDTH = 3;
-  private static final int PREFIX = 2 * Long.BYTES;
+  private static final int MAX_DIGIT_BITS = 11;
+  private static final int INSERTION_LIMIT = 24;
 
-  /** For each entry two words of its key, and then the key's length above the entry's offset. */
-  private long[] items = new long[64 * WIDTH];
+  /** Stands for the offset of a word once all bytes are equal, and only the lengths may differ. */
+  private static final int LENGTHS = -1;
 
-  private int used;
+  /** For each entry, the word of its key that its range is being sorted by. */
+  private long[] words = new long[64];
+
+  private int[] starts = new int[64];
+  private int size;
 
   void add(ByteSink key, int start) {
-    if (used == items.length) {
-      items = Arrays.copyOf(items, 2 * used);
+    if (size == words.length) {
+      words = Arrays.copyOf(words, 2 * size);
+      starts = Arrays.copyOf(starts, 2 * size);
     }
-    items[used] = ByteArrays.prefix(key.array(), 0, key.size());
-    items[used + 1] = ByteArrays.prefix(key.array(), Long.BYTES, key.size());
-    items[used + 2] = ((long) key.size() << Integer.SIZE) | start;
-    used += WIDTH;
+    words[size] = ByteArrays.prefix(key.array(), 0, key.size());
+    starts[size++] = start;
   }
 
   int size() {
-    return used / WIDTH;
+    return size;
   }
 
   /** The bytes that it needs, sorting included. */
   long footprint() {
-    return 2L * Long.BYTES * used;
+    return 2L * (Long.BYTES + Integer.BYTES) * size;
   }
 
   int start(int index) {
-    return (int) items[index * WIDTH + 2];
+    return starts[index];
   }
 
   void clear() {
-    used = 0;
+    size = 0;
   }
 
   void sort(byte[] entries) {
-    sort(Arrays.copyOf(items, used), items, 0, size(), entries);
+    new Pass(entries).run();
   }
 
-  /** Both arrays hold the same items at first, and take turns as the target. */
-  private static void sort(long[] source, long[] target, int from, int to, byte[] entries) {
-    if (to - from > 1) {
-      int middle = (from + to) >>> 1;
-      sort(target, source, from, middle, entries);
-      sort(target, source, middle, to, entries);
-      merge(source, target, from * WIDTH, middle * WIDTH, to * WIDTH, entries);
+  /** One sorting of the entries. */
+  private final class Pass {
+    private final byte[] entries;
+    private final long[] movedWords = new long[size];
+    private final int[] movedStarts = new int[size];
+    private final int[] bucketEnds = new int[1 << MAX_DIGIT_BITS];
+
+    /**
+     * The unsorted ranges, each with its word's offset. Long keys would overflow the call stack.
+     */
+    private int[] ranges = new int[3 * 64];
+
+    private int top;
+
+    Pass(byte[] entries) {
+      this.entries = entries;
     }
-  }
 
-  private static void merge(
-      long[] source, long[] target, int from, int middle, int to, byte[] entries) {
-    int left = from;
-    int right = middle;
-    int at = from;
-    if (precedes(source, middle, middle - WIDTH, entries)) {
-      for (; left < middle && right < to; at += WIDTH) {
-        int step = precedes(source, right, left, entries) ? WIDTH : 0;
-        int next = step == 0 ? left : right;
-        target[at] = source[next];
-        target[at + 1] = source[next + 1];
-        target[at + 2] = source[next + 2];
-        right += step;
-        left += WIDTH - step;
+    void run() {
+      push(0, size, 0);
+      while (top > 0) {
+        top -= 3;
+        int from = ranges[top];
+        int to = ranges[top + 1];
+        int offset = ranges[top + 2];
+        if (to - from <= INSERTION_LIMIT) {
+          insertionSort(from, to);
+          pushTies(from, to, offset);
+        } else {
+          distribute(from, to, offset);
+        }
       }
     }
-    System.arraycopy(source, left, target, at, middle - left);
-    System.arraycopy(source, right, target, at + middle - left, to - right);
+
+    private void push(int from, int to, int offset) {
+      if (to - from > 1) {
+        ranges = top == ranges.length ? Arrays.copyOf(ranges, 2 * top) : ranges;
+        ranges[top++] = from;
+        ranges[top++] = to;
+        ranges[top++] = offset;
+      }
+    }
+
+    private void distribute(int from, int to, int offset) {
+      long varying = varyingBits(from, to);
+      if (varying == 0) {
+        pushWithNextWord(from, to, offset);
+        return;
+      }
+      int bits = Math.min(MAX_DIGIT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from));
+      int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(varying) - bits);
+      int mask = (1 << bits) - 1;
+      countBuckets(from, to, shift, mask);
+      moveToBuckets(from, to, shift, mask);
+      for (int bucket = 0, start = from; bucket <= mask; start = bucketEnds[bucket++]) {
+        push(start, bucketEnds[bucket], offset);
+      }
+    }
+
+    private long varyingBits(int from, int to) {
+      long varying = 0;
+      for (int i = from + 1; i < to; i++) {
+        varying |= words[i] ^ words[from];
+      }
+      return varying;
+    }
+
+    /** Leaves each bucket's end at its start. */
+    private void countBuckets(int from, int to, int shift, int mask) {
+      Arrays.fill(bucketEnds, 0, mask + 1, 0);
+      for (int i = from; i < to; i++) {
+        bucketEnds[digit(words[i], shift, mask)]++;
+      }
+      for (int bucket = 0, start = from; bucket <= mask; bucket++) {
+        int count = bucketEnds[bucket];
+        bucketEnds[bucket] = start;
+        start += count;
+      }
+    }
+
+    private void moveToBuckets(int from, int to, int shift, int mask) {
+      for (int i = from; i < to; i++) {
+        int target = bucketEnds[digit(words[i], shift, mask)]++;
+        movedWords[target] = words[i];
+        movedStarts[target] = starts[i];
+      }
+      System.arraycopy(movedWords, from, words, from, to - from);
+      System.arraycopy(movedStarts, from, starts, from, to - from);
+    }
+
+    private void insertionSort(int from, int to) {
+      for (int i = from + 1; i < to; i++) {
+        long word = words[i];
+        int start = starts[i];
+        int at = i;
+        for (; at > from && words[at - 1] > word; at--) {
+          words[at] = words[at - 1];
+          starts[at] = starts[at - 1];
+        }
+        words[at] = word;
+        starts[at] = start;
+      }
+    }
+
+    private void pushTies(int from, int to, int offset) {
+      for (int first = from, i = from + 1; i <= to; i++) {
+        if (i == to || words[i] != words[first]) {
+          if (i - first > 1) {
+            pushWithNextWord(first, i, offset);
+          }
+          first = i;
+        }
+      }
+    }
+
+    private void pushWithNextWord(int from, int to, int offset) {
+      if (offset == LENGTHS) {
+        return;
+      }
+      int next = offset + Long.BYTES;
+      int longest = 0;
+      int shortest = Integer.MAX_VALUE;
+      for (int i = from; i < to; i++) {
+        int length = ByteArrays.intAt(entries, starts[i]);
+        int key = starts[i] + EntryCursor.HEADER;
+        words[i] = ByteArrays.prefix(entries, key + next, key + length);
+        longest = Math.max(longest, length);
+        shortest = Math.min(shortest, length);
+      }
+      if (longest > next) {
+        push(from, to, next);
+      } else if (shortest < longest) {
+        for (int i = from; i < to; i++) {
+          words[i] = ByteArrays.intAt(entries, starts[i]);
+        }
+        push(from, to, LENGTHS);
+      }
+    }
   }
 
-  private static boolean precedes(long[] items, int a, int b, byte[] entries) {
-    if (items[a] != items[b]) {
-      return items[a] < items[b];
-    }
-    if (items[a + 1] != items[b + 1]) {
-      return items[a + 1] < items[b + 1];
-    }
-    int lengthA = (int) (items[a + 2] >>> Integer.SIZE);
-    int lengthB = (int) (items[b + 2] >>> Integer.SIZE);
-    if (lengthA <= PREFIX || lengthB <= PREFIX) {
-      return lengthA < lengthB;
-    }
-    int keyA = (int) items[a + 2] + EntryCursor.HEADER;
-    int keyB = (int) items[b + 2] + EntryCursor.HEADER;
-    return Arrays.compareUnsigned(entries, keyA, keyA + lengthA, entries, keyB, keyB + lengthB) < 0;
+  private static int digit(long word, int shift, int mask) {
+    return (int) ((word ^ Long.MIN_VALUE) >>> shift) & mask;
   }
 }

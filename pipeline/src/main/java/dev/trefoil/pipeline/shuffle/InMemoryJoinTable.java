@@ -6,29 +6,30 @@ import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.SideRecords;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/** A join's build side as encoded records in one array, under a hash index. */
+/** A join's build side as encoded records in one array, with those of each key in a chain. */
 final class InMemoryJoinTable implements JoinTable {
-  /** Offsets are {@code int}s, and the array must be able to grow. */
+  /** Offsets are {@code int}s, and the arrays must be able to grow. */
   private static final int MAX_BYTES = 1 << 30;
 
-  /** In place of its size, an entry holds the offset of the next one with its key. */
-  private final ByteSink entries;
+  /**
+   * Before each payload comes the offset of the next record with its key, and then that of the
+   * last, which only the first record of a chain keeps up to date.
+   */
+  private static final int HEADER = 2 * Integer.BYTES;
 
-  private final PayloadDictionary dictionary;
-  private final HashIndex index;
+  private final ByteSink records;
+  private final PayloadWriter payloads;
+
+  /** The offset of each key's first record. */
+  private final KeyTable keys = new KeyTable();
+
   private final MemoryBudget memory;
 
-  private InMemoryJoinTable(
-      ByteSink entries, int[] offsets, PayloadDictionary dictionary, MemoryBudget memory) {
-    this.entries = entries;
-    this.dictionary = dictionary;
+  private InMemoryJoinTable(int expectedBytes, MemoryBudget memory) {
+    this.records = new ByteSink(expectedBytes);
+    this.payloads = new PayloadWriter(records, false);
     this.memory = memory;
-    this.index = new HashIndex(entries, offsets.length);
-    for (int i = offsets.length - 1; i >= 0; i--) {
-      ByteArrays.putInt(entries.array(), offsets[i] + Integer.BYTES, index.put(offsets[i]));
-    }
   }
 
   /** Gives nothing if the records turn out not to fit the budget. */
@@ -48,54 +49,62 @@ final class InMemoryJoinTable implements JoinTable {
   private static Optional<JoinTable> fill(
       SideRecords side, KeyEncoder encoder, MemoryBudget memory) {
     MemoryBudget.Reservation reservation = memory.reservation(0);
-    if (!fits(side.encodedBytes(), 0, reservation)) {
+    if (!fits(side.encodedBytes(), reservation)) {
       return Optional.empty();
     }
-    ByteSink entries = new ByteSink((int) side.encodedBytes());
-    PayloadWriter payloads = new PayloadWriter(entries, false);
-    IntStream.Builder offsets = IntStream.builder();
+    InMemoryJoinTable table = new InMemoryJoinTable((int) side.encodedBytes(), memory);
     ByteSink key = new ByteSink(64);
-    int count = 0;
     for (CtlRecord record : side.records()) {
       if (!encoder.hasNull(record)) {
         encoder.encode(record, side.position(), key);
-        offsets.add(EntryCursor.startEntry(entries, key));
-        payloads.write(side.position(), record);
-        if (!fits(entries.size(), ++count, reservation)) {
+        table.add(key, side.position(), record);
+        if (!fits(table.records.size() + table.keys.footprint(), reservation)) {
           return Optional.empty();
         }
       }
     }
-    reservation.resize(entries.array().length + HashIndex.footprintFor(count));
-    return Optional.of(
-        new InMemoryJoinTable(entries, offsets.build().toArray(), payloads.dictionary(), memory));
+    reservation.resize(table.records.array().length + table.keys.footprint());
+    return Optional.of(table);
   }
 
-  /** The bytes count twice, since the array is copied when it grows. */
-  private static boolean fits(long bytes, int records, MemoryBudget.Reservation reservation) {
-    return bytes <= MAX_BYTES && reservation.tryGrowTo(2 * bytes + HashIndex.footprintFor(records));
+  /** The bytes count twice, since an array is copied when it grows. */
+  private static boolean fits(long bytes, MemoryBudget.Reservation reservation) {
+    return bytes <= MAX_BYTES && reservation.tryGrowTo(2 * bytes);
+  }
+
+  private void add(ByteSink key, RecordPosition position, CtlRecord record) {
+    int start = records.size();
+    byte[] bytes = records.reserve(HEADER);
+    ByteArrays.putInt(bytes, start, KeyTable.NONE);
+    int first = keys.putIfAbsent(key, start);
+    if (first != start) {
+      ByteArrays.putInt(bytes, ByteArrays.intAt(bytes, first + Integer.BYTES), start);
+    }
+    ByteArrays.putInt(bytes, first + Integer.BYTES, start);
+    records.resize(start + HEADER);
+    payloads.write(position, record);
   }
 
   @Override
   public MatchCursor cursor(RecordPosition position) {
     return new MatchCursor() {
       private final PayloadReader payload = new PayloadReader();
-      private int match = HashIndex.NONE;
+      private int match = KeyTable.NONE;
 
       @Override
       public void seek(ByteSink key) {
-        match = index.find(key);
+        match = keys.get(key);
       }
 
       @Override
       public boolean next(CtlRecord into) {
-        if (match == HashIndex.NONE) {
+        if (match == KeyTable.NONE) {
           return false;
         }
-        byte[] bytes = entries.array();
-        payload.load(bytes, EntryCursor.keyEnd(bytes, match), dictionary, position);
+        byte[] bytes = records.array();
+        payload.load(bytes, match + HEADER, payloads.dictionary(), position);
         payload.lend(into);
-        match = ByteArrays.intAt(bytes, match + Integer.BYTES);
+        match = ByteArrays.intAt(bytes, match);
         return true;
       }
     };

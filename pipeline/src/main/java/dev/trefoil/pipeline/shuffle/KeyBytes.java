@@ -1,8 +1,11 @@
 package dev.trefoil.pipeline.shuffle;
 
 import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.bytes.ByteWords;
 import dev.trefoil.lang.bytes.RawText;
+import dev.trefoil.lang.runtime.CompactDecimals;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.runtime.SlotKind;
 import dev.trefoil.lang.runtime.Variants;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -10,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class KeyBytes {
   private static final int END = 0x01;
   private static final int FALSE = 0x02;
-  private static final int TRUE = 0x03;
+  static final int TRUE = 0x03;
 
   /** The tags on either side of it tell how many bytes a whole number takes. */
-  private static final int WHOLE_ZERO = 0x10;
+  static final int WHOLE_ZERO = 0x10;
 
   private static final int MINUS_INFINITY = 0x20;
 
@@ -37,35 +39,52 @@ public final class KeyBytes {
   private static final int LIST = 0x33;
   private static final int MAP = 0x34;
   private static final int RECORD = 0x35;
-  private static final int NULL = 0xFF;
+  static final int NULL = 0xFF;
 
   private static final long ONES = 0x0101010101010101L;
-  private static final int LONG_DIGITS = 18;
-  private static final long[] TENS =
-      LongStream.iterate(1, ten -> ten * 10).limit(LONG_DIGITS + 1).toArray();
+  private static final int MICROS_PER_SECOND = 1_000_000;
 
   private KeyBytes() {}
 
+  /** Appends a field. Its bytes are those of its value, however the record holds that. */
+  static void appendField(CtlRecord record, int field, boolean mixed, ByteSink key) {
+    long bits = record.primitive(field);
+    switch (record.kind(field)) {
+      case SlotKind.INTEGER, SlotKind.LONG -> whole(bits, mixed, key);
+      case SlotKind.DECIMAL -> compactDecimal(bits, key);
+      case SlotKind.DATE ->
+          date(
+              Math.floorDiv(bits, MICROS_PER_SECOND),
+              1000 * Math.floorMod(bits, MICROS_PER_SECOND),
+              key);
+      case SlotKind.NUMBER -> number(Double.longBitsToDouble(bits), mixed, key);
+      case SlotKind.BOOLEAN -> put(bits != 0 ? TRUE : FALSE, key);
+      default -> append(record.slot(field), mixed, key);
+    }
+  }
+
   /** Appends a value or a slot. With {@code mixed}, numbers of all types compare by their value. */
   public static void append(@Nullable Object value, boolean mixed, ByteSink key) {
-    if (value == null) {
+    if (value instanceof RawText raw) {
+      text(raw.bytes(), raw.from(), raw.length(), key);
+    } else if (value instanceof String text) {
+      text(text, key);
+    } else if (value == null) {
       put(NULL, key);
-    } else if (value instanceof RawText || value instanceof String) {
-      text(value, key);
-    } else if (value instanceof BigDecimal decimal) {
+    } else {
+      boxed(value, mixed, key);
+    }
+  }
+
+  private static void boxed(Object value, boolean mixed, ByteSink key) {
+    if (value instanceof BigDecimal decimal) {
       decimal(decimal, key);
     } else if (value instanceof Double number) {
       number(number, mixed, key);
     } else if (value instanceof Number whole) {
-      if (mixed) {
-        decimal(BigDecimal.valueOf(whole.longValue()), key);
-      } else {
-        whole(whole.longValue(), key);
-      }
+      whole(whole.longValue(), mixed, key);
     } else if (value instanceof Instant date) {
-      put(DATE, key);
-      whole(date.getEpochSecond(), key);
-      whole(date.getNano(), key);
+      date(date.getEpochSecond(), date.getNano(), key);
     } else if (value instanceof Boolean truth) {
       put(truth ? TRUE : FALSE, key);
     } else {
@@ -98,50 +117,54 @@ public final class KeyBytes {
     put(END, key);
   }
 
-  /**
-   * Text ends with a zero byte. UTF-8 has no byte 0xFF, so adding one to each byte leaves zero
-   * free.
-   */
-  private static void text(Object value, ByteSink key) {
+  private static void text(String text, ByteSink key) {
     put(TEXT, key);
     int start = key.size();
-    if (value instanceof RawText raw) {
-      raw.copyTo(key);
-    } else {
-      codePoints((String) value, key);
-    }
-    byte[] bytes = key.array();
-    int end = key.size();
-    // A word may reach past the text, where nothing may carry into it.
-    ByteArrays.putLong(bytes, end, 0);
-    for (int at = start; at < end; at += Long.BYTES) {
-      ByteArrays.putLong(bytes, at, ByteArrays.longAt(bytes, at) + ONES);
-    }
-    put(0, key);
+    LenientUtf8.append(text, key);
+    endText(key.array(), start, start, key.size() - start, key);
   }
 
-  /** As UTF-8, but half of a surrogate pair keeps its own bytes. */
-  private static void codePoints(String text, ByteSink key) {
-    byte[] bytes = key.reserve(text.length());
+  private static void text(byte[] utf8, int from, int length, ByteSink key) {
+    put(TEXT, key);
     int start = key.size();
-    int ascii = 0;
-    for (; ascii < text.length() && text.charAt(ascii) < 0x80; ascii++) {
-      bytes[start + ascii] = (byte) text.charAt(ascii);
-    }
-    key.resize(start + ascii);
-    for (int i = ascii; i < text.length(); ) {
-      int point = text.codePointAt(i);
-      i += Character.charCount(point);
-      int more = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-      put(more == 0 ? point : (0xFF80 >> more) | (point >> (6 * more)), key);
-      for (int shift = 6 * (more - 1); shift >= 0; shift -= 6) {
-        put(0x80 | ((point >> shift) & 0x3F), key);
-      }
+    if (from + length <= utf8.length - Long.BYTES) {
+      endText(utf8, from, start, length, key);
+    } else {
+      key.append(utf8, from, from + length);
+      endText(key.array(), start, start, length, key);
     }
   }
 
-  private static void whole(long value, ByteSink key) {
-    int count = (Long.SIZE + 7 - Long.numberOfLeadingZeros(value < 0 ? ~value : value)) / 8;
+  /**
+   * Text ends with a zero byte. UTF-8 has no byte 0xFF, so adding one to each byte leaves zero
+   * free. What follows the text in its last word can only carry into later bytes.
+   */
+  private static void endText(byte[] utf8, int from, int start, int length, ByteSink key) {
+    key.resize(start);
+    byte[] bytes = key.reserve(length + 1L);
+    for (int i = 0; i < length; i += Long.BYTES) {
+      ByteWords.put(bytes, start + i, ByteWords.at(utf8, from + i) + ONES);
+    }
+    bytes[start + length] = 0;
+    key.resize(start + length + 1);
+  }
+
+  private static void date(long seconds, int nanos, ByteSink key) {
+    put(DATE, key);
+    whole(seconds, key);
+    whole(nanos, key);
+  }
+
+  private static void whole(long value, boolean mixed, ByteSink key) {
+    if (mixed) {
+      decimal(BigDecimal.valueOf(value), key);
+    } else {
+      whole(value, key);
+    }
+  }
+
+  static void whole(long value, ByteSink key) {
+    int count = (Long.SIZE + 7 - Long.numberOfLeadingZeros(value < 0 ? ~value : value)) >>> 3;
     put(value < 0 ? WHOLE_ZERO - 1 - count : WHOLE_ZERO + count, key);
     bigEndian(value, count, key);
   }
@@ -159,38 +182,63 @@ public final class KeyBytes {
     }
   }
 
-  /** Encodes the magnitude, the first 18 digits, and then any others, so that 1.0 equals 1.00. */
+  /**
+   * A decimal is its sign, its magnitude, and its digits without the zeros at their end, so that
+   * 1.0 equals 1.00. A byte holds two digits, above a bit that says whether more follow.
+   */
   private static void decimal(BigDecimal value, ByteSink key) {
-    int sign = value.signum();
-    put(ZERO_DECIMAL + sign, key);
-    if (sign == 0) {
+    long compact = CompactDecimals.of(value.signum() == 0 ? BigDecimal.ZERO : value);
+    if (compact != CompactDecimals.NONE) {
+      compactDecimal(compact, key);
+      return;
+    }
+    put(ZERO_DECIMAL + value.signum(), key);
+    int start = key.size();
+    whole((long) value.precision() - value.scale(), key);
+    String digits = value.unscaledValue().abs() + "0";
+    int end = digits.length();
+    while (digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    for (int at = 0; at < end; at += 2) {
+      put(2 * Integer.parseInt(digits, at, at + 2, 10) + (at + 2 < end ? 1 : 0), key);
+    }
+    if (value.signum() < 0) {
+      invert(key, start);
+    }
+  }
+
+  private static void compactDecimal(long decimal, ByteSink key) {
+    long unscaled = CompactDecimals.unscaled(decimal);
+    put(ZERO_DECIMAL + Long.signum(unscaled), key);
+    if (unscaled == 0) {
       return;
     }
     int start = key.size();
-    int precision = value.precision();
-    whole((long) precision - value.scale(), key);
-    if (precision <= LONG_DIGITS) {
-      long digits = Math.abs(value.scaleByPowerOfTen(value.scale()).longValue());
-      bigEndian(digits * TENS[LONG_DIGITS - precision], Long.BYTES, key);
-    } else {
-      String digits = value.unscaledValue().abs().toString();
-      int end = digits.length();
-      while (end > LONG_DIGITS && digits.charAt(end - 1) == '0') {
-        end--;
-      }
-      bigEndian(Long.parseLong(digits, 0, LONG_DIGITS, 10), Long.BYTES, key);
-      key.append(digits.substring(LONG_DIGITS, end));
+    long digits = Math.abs(unscaled);
+    // 1233 / 4096 is a little less than log10(2).
+    int precision = ((Long.SIZE - Long.numberOfLeadingZeros(digits)) * 1233) >>> 12;
+    precision += digits >= CompactDecimals.powerOfTen(precision) ? 1 : 0;
+    whole((long) precision - CompactDecimals.scale(decimal), key);
+    int pairs = (precision + 1) / 2;
+    for (digits *= precision % 2 == 0 ? 1 : 10; digits % 100 == 0; digits /= 100) {
+      pairs--;
     }
-    put(0, key);
-    if (sign < 0) {
+    byte[] bytes = key.reserve(pairs);
+    int first = key.size();
+    for (int at = first + pairs - 1, more = 0; at >= first; at--, more = 1, digits /= 100) {
+      bytes[at] = (byte) (2 * (digits % 100) + more);
+    }
+    key.resize(first + pairs);
+    if (unscaled < 0) {
       invert(key, start);
     }
   }
 
   public static void invert(ByteSink key, int from) {
     byte[] bytes = key.array();
-    for (int i = from; i < key.size(); i++) {
-      bytes[i] = (byte) ~bytes[i];
+    for (int at = from; at < key.size(); at += Long.BYTES) {
+      ByteWords.put(bytes, at, ~ByteWords.at(bytes, at));
     }
   }
 

@@ -10,6 +10,7 @@ import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -19,6 +20,11 @@ import java.util.List;
  * @param windowed whether the record's window comes before the fields
  */
 public record KeyEncoder(List<KeyField> parts, boolean windowed) implements Serializable {
+  /** One class of list for all keys, so that the loops over them call it directly. */
+  public KeyEncoder {
+    parts = new ArrayList<>(parts);
+  }
+
   /**
    * One field of a key.
    *
@@ -49,15 +55,14 @@ public record KeyEncoder(List<KeyField> parts, boolean windowed) implements Seri
   public void encode(CtlRecord record, RecordPosition position, ByteSink key) {
     key.resize(0);
     if (windowed) {
-      KeyBytes.append(position.windowStart, false, key);
-      KeyBytes.append(position.windowEnd, false, key);
+      KeyBytes.whole(position.windowStart, key);
+      KeyBytes.whole(position.windowEnd, key);
     }
     for (int i = 0; i < parts.size(); i++) {
       KeyField part = parts.get(i);
-      Object value = record.slot(part.field());
       int start = key.size();
-      KeyBytes.append(value, part.mixed(), key);
-      if (part.descending() && value != null) {
+      KeyBytes.appendField(record, part.field(), part.mixed(), key);
+      if (part.descending() && !record.isNull(part.field())) {
         KeyBytes.invert(key, start);
       }
     }
@@ -65,7 +70,7 @@ public record KeyEncoder(List<KeyField> parts, boolean windowed) implements Seri
 
   public boolean hasNull(CtlRecord record) {
     for (int i = 0; i < parts.size(); i++) {
-      if (record.slot(parts.get(i).field()) == null) {
+      if (record.isNull(parts.get(i).field())) {
         return true;
       }
     }

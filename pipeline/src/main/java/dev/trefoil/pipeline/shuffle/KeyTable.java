@@ -1,76 +1,169 @@
 package dev.trefoil.pipeline.shuffle;
 
 import dev.trefoil.lang.bytes.ByteSink;
-import dev.trefoil.lang.runtime.CtlRecord;
-import dev.trefoil.pipeline.graph.RecordPosition;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** A map from encoded keys to objects, in insertion order. */
-public final class KeyTable<T> {
-  /** A key's slots in the index, and its place in the list of values. */
-  private static final int BYTES_PER_KEY = 32;
+/**
+ * The hash table of grouping and joining: a map from encoded keys to numbers, with no object for
+ * either. Threads may share it once it is filled.
+ */
+public final class KeyTable {
+  public static final int NONE = -1;
 
-  /** Entries whose header holds the number of their value. */
-  private final ByteSink keys = new ByteSink(1 << 10);
+  /** Before each key come its length and its value. */
+  private static final int HEADER = 2 * Integer.BYTES;
 
-  private final HashIndex index = new HashIndex(keys, 32);
-  private final List<T> values = new ArrayList<>();
+  /** The keys, in the order in which they were added. */
+  private final ByteSink arena = new ByteSink(1 << 10);
+
+  /**
+   * Open addressing, with the key's hash in the upper half and its offset in the lower. So a miss
+   * touches one place in memory, and a hit two.
+   */
+  private long[] slots = new long[1 << 8];
+
+  private int size;
+
+  /** What {@link #prefetch} has read, kept so that the compiler cannot drop the reads. */
+  int prefetched;
 
   /** Takes one key and its value. */
-  public interface KeyVisitor<T> {
-    void visit(ByteSink key, T value) throws IOException;
+  interface KeyVisitor {
+    void visit(ByteSink key, int value) throws IOException;
   }
 
-  /** The records under each key, in order. */
-  public static KeyTable<List<CtlRecord>> index(List<CtlRecord> records, KeyEncoder encoder) {
-    KeyTable<List<CtlRecord>> table = new KeyTable<>();
-    ByteSink key = new ByteSink(64);
-    RecordPosition nowhere = new RecordPosition();
-    for (CtlRecord record : records) {
-      encoder.encode(record, nowhere, key);
-      List<CtlRecord> known = table.get(key);
-      (known != null ? known : table.put(key, new ArrayList<>(1))).add(record);
+  /** A key's value, or {@link #NONE}. */
+  public int get(ByteSink key) {
+    byte[] bytes = key.array();
+    int start = (int) slots[slotOf(ByteArrays.hash(bytes, 0, key.size()), bytes, 0, key.size())];
+    return start == 0 ? NONE : valueAt(start);
+  }
+
+  /** Adds the key unless it is there, and returns the value that it then has. */
+  public int putIfAbsent(ByteSink key, int value) {
+    byte[] bytes = key.array();
+    return putIfAbsent(ByteArrays.hash(bytes, 0, key.size()), bytes, 0, key.size(), value);
+  }
+
+  /** The same for the key at an offset in another table. */
+  int putIfAbsent(int hash, KeyTable source, int start, int value) {
+    return putIfAbsent(hash, source.arena.array(), start, source.lengthAt(start), value);
+  }
+
+  private int putIfAbsent(int hash, byte[] key, int from, int length, int value) {
+    int slot = slotOf(hash, key, from, length);
+    int start = (int) slots[slot];
+    if (start != 0) {
+      return valueAt(start);
     }
-    return table;
-  }
-
-  public @Nullable T get(ByteSink key) {
-    int entry = index.find(key);
-    return entry == HashIndex.NONE
-        ? null
-        : values.get(ByteArrays.intAt(keys.array(), entry + Integer.BYTES));
-  }
-
-  /** Adds a key that it does not have, and returns the value. */
-  public T put(ByteSink key, T value) {
-    int entry = EntryCursor.startEntry(keys, key);
-    ByteArrays.putInt(keys.array(), entry + Integer.BYTES, values.size());
-    values.add(value);
-    index.put(entry);
+    slots[slot] = ((long) hash << Integer.SIZE) | store(key, from, length, value);
+    // Short probes matter more than memory while the slots fit a cache.
+    if (++size > (slots.length <= 1 << 14 ? slots.length / 8 : slots.length / 3 * 2)) {
+      grow();
+    }
     return value;
   }
 
-  /** About how many bytes it takes, without its values. */
-  public long footprint() {
-    return keys.size() + (long) BYTES_PER_KEY * values.size();
+  /** Stores a key without a search. It is visited like the others, but cannot be found. */
+  void append(ByteSink key, int value) {
+    store(key.array(), 0, key.size(), value);
   }
 
-  /** Visits all, and empties the table. */
-  public void drain(KeyVisitor<T> visitor) throws IOException {
-    ByteSink key = new ByteSink(64);
-    int entry = 0;
-    for (T value : values) {
-      int end = EntryCursor.keyEnd(keys.array(), entry);
-      key.resize(0);
-      key.append(keys.array(), entry + EntryCursor.HEADER, end);
-      visitor.visit(key, value);
-      entry = end;
+  private int store(byte[] key, int from, int length, int value) {
+    int start = arena.size() + HEADER;
+    byte[] bytes = arena.reserve((long) HEADER + length);
+    ByteArrays.putLong(
+        bytes, start - HEADER, ((long) length << Integer.SIZE) | (value & 0xFFFF_FFFFL));
+    arena.resize(start);
+    ByteArrays.append(arena, key, from, from + length);
+    return start;
+  }
+
+  /**
+   * Reads the places where some keys will be looked for. Since no read waits for another, their
+   * cache misses overlap, where a search would take them one at a time.
+   */
+  void prefetch(int[] hashes, int from, int to) {
+    int mask = slots.length - 1;
+    int read = 0;
+    for (int i = from; i < to; i++) {
+      read += (int) slots[hashes[i] & mask];
     }
-    keys.resize(0);
-    index.clear();
-    values.clear();
+    byte[] bytes = arena.array();
+    for (int i = from; i < to; i++) {
+      read += bytes[(int) slots[nextCandidate(hashes[i], hashes[i] & mask)]];
+    }
+    prefetched = read;
+  }
+
+  /** The slot that holds a key, or else the empty one that would. */
+  private int slotOf(int hash, byte[] key, int from, int length) {
+    for (int slot = hash; ; slot++) {
+      slot = nextCandidate(hash, slot & (slots.length - 1));
+      int start = (int) slots[slot];
+      if (start == 0
+          || (lengthAt(start) == length
+              && ByteArrays.equal(arena.array(), start, key, from, length))) {
+        return slot;
+      }
+    }
+  }
+
+  private int nextCandidate(int hash, int first) {
+    int slot = first;
+    while ((int) (slots[slot] >> Integer.SIZE) != hash && slots[slot] != 0) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (long used : old) {
+      if (used != 0) {
+        int slot = (int) (used >> Integer.SIZE) & (slots.length - 1);
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = used;
+      }
+    }
+  }
+
+  /** The offset of the first key. */
+  static int first() {
+    return HEADER;
+  }
+
+  /** The offset of the key that was stored after the one at an offset. */
+  int after(int start) {
+    return start + lengthAt(start) + HEADER;
+  }
+
+  int hashAt(int start) {
+    return ByteArrays.hash(arena.array(), start, start + lengthAt(start));
+  }
+
+  private int lengthAt(int start) {
+    return ByteArrays.intAt(arena.array(), start - HEADER);
+  }
+
+  private int valueAt(int start) {
+    return ByteArrays.intAt(arena.array(), start - Integer.BYTES);
+  }
+
+  long footprint() {
+    return arena.array().length + (long) Long.BYTES * slots.length;
+  }
+
+  /** Visits the keys in the order in which they were stored. */
+  void forEach(KeyVisitor visitor) throws IOException {
+    ByteSink key = new ByteSink(64);
+    for (int start = first(); start <= arena.size(); start = after(start)) {
+      key.resize(0);
+      ByteArrays.append(key, arena.array(), start, start + lengthAt(start));
+      visitor.visit(key, valueAt(start));
+    }
   }
 }

@@ -17,35 +17,28 @@ public final class MergedRuns implements Groups {
   private final RecordPosition position;
   private final PayloadReader payload = new PayloadReader();
   private final ByteSink groupKey = new ByteSink(64);
-  private final SequenceReader[] heap;
-  private int size;
+  private final SequenceReader[] readers;
+  private final LoserTree tree;
   private int input;
+
+  /** Whether the next entry has the group's key. */
   private boolean inGroup;
 
   /** Reads runs of which each continues the one before it. */
   private static final class SequenceReader {
     final Iterator<SortedRun> rest;
-    final int rank;
     final int bufferSize;
     SortedRun run;
     EntryCursor cursor;
-    long prefix;
 
-    SequenceReader(List<SortedRun> sequence, int rank, int bufferSize) {
+    SequenceReader(List<SortedRun> sequence, int bufferSize) {
       this.rest = sequence.iterator();
-      this.rank = rank;
       this.bufferSize = bufferSize;
       this.run = rest.next();
       this.cursor = new EntryCursor(run.block, bufferSize);
     }
 
-    boolean advance() throws IOException {
-      boolean found = cursor.next() || openNextRun();
-      prefix = found ? ByteArrays.prefix(cursor.buffer, cursor.keyStart, cursor.keyEnd) : 0;
-      return found;
-    }
-
-    private boolean openNextRun() throws IOException {
+    boolean openNextRun() throws IOException {
       while (rest.hasNext()) {
         run = rest.next();
         cursor = new EntryCursor(run.block, bufferSize);
@@ -55,31 +48,19 @@ public final class MergedRuns implements Groups {
       }
       return false;
     }
-
-    boolean precedes(SequenceReader other) {
-      if (prefix != other.prefix) {
-        return prefix < other.prefix;
-      }
-      int order =
-          cursor.compareKey(other.cursor.buffer, other.cursor.keyStart, other.cursor.keyEnd);
-      return order != 0 ? order < 0 : rank < other.rank;
-    }
   }
 
   /** Of equal keys, the one from the earlier sequence comes first. No sequence may be empty. */
   MergedRuns(List<List<SortedRun>> sequences, int bufferSize, RecordPosition position)
       throws IOException {
     this.position = position;
-    this.heap = new SequenceReader[sequences.size()];
-    for (List<SortedRun> sequence : sequences) {
-      SequenceReader reader = new SequenceReader(sequence, size, bufferSize);
-      if (reader.advance()) {
-        heap[size++] = reader;
-      }
+    this.readers = new SequenceReader[sequences.size()];
+    this.tree = new LoserTree(readers.length);
+    for (int i = 0; i < readers.length; i++) {
+      readers[i] = new SequenceReader(sequences.get(i), bufferSize);
+      readNext(i);
     }
-    for (int i = size / 2 - 1; i >= 0; i--) {
-      siftDown(i);
-    }
+    tree.start();
   }
 
   /** Reads runs one after another, in the order of their origins. */
@@ -124,29 +105,34 @@ public final class MergedRuns implements Groups {
 
   /** How many runs it reads side by side. */
   int fanIn() {
-    return heap.length;
+    return readers.length;
   }
 
   @Override
   public boolean nextGroup() throws IOException {
-    while (isInGroup()) {
+    while (inGroup) {
       advance();
     }
-    inGroup = size > 0;
+    inGroup = !tree.isEmpty();
     if (inGroup) {
-      EntryCursor first = heap[0].cursor;
+      EntryCursor first = readers[tree.winner()].cursor;
       groupKey.resize(0);
-      groupKey.append(first.buffer, first.keyStart, first.keyEnd);
+      ByteArrays.append(groupKey, first.buffer, first.keyStart, first.keyEnd);
     }
     return inGroup;
   }
 
   @Override
+  public ByteSink key() {
+    return groupKey;
+  }
+
+  @Override
   public boolean next() throws IOException {
-    if (!isInGroup()) {
+    if (!inGroup) {
       return false;
     }
-    SequenceReader first = heap[0];
+    SequenceReader first = readers[tree.winner()];
     input = first.run.origin.input();
     payload.load(first.cursor, first.run.dictionary, position);
     advance();
@@ -168,32 +154,18 @@ public final class MergedRuns implements Groups {
     payload.read(into);
   }
 
-  private boolean isInGroup() {
-    inGroup =
-        inGroup && size > 0 && heap[0].cursor.compareKey(groupKey.array(), 0, groupKey.size()) == 0;
-    return inGroup;
-  }
-
   private void advance() throws IOException {
-    if (!heap[0].advance()) {
-      heap[0] = heap[--size];
-    }
-    siftDown(0);
+    readNext(tree.winner());
+    tree.replay();
+    inGroup = !tree.isEmpty() && readers[tree.winner()].cursor.hasKey(groupKey);
   }
 
-  private void siftDown(int from) {
-    SequenceReader moving = heap[from];
-    int at = from;
-    for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
-      if (child + 1 < size && heap[child + 1].precedes(heap[child])) {
-        child++;
-      }
-      if (!heap[child].precedes(moving)) {
-        break;
-      }
-      heap[at] = heap[child];
-      at = child;
+  private void readNext(int index) throws IOException {
+    SequenceReader reader = readers[index];
+    if (reader.cursor.next() || reader.openNextRun()) {
+      tree.set(index, reader.cursor);
+    } else {
+      tree.end(index);
     }
-    heap[at] = moving;
   }
 }

@@ -3,6 +3,7 @@ package dev.trefoil.pipeline.shuffle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.bytes.ByteWords;
 import dev.trefoil.lang.bytes.RawText;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.Primitive;
@@ -17,7 +18,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ import org.jspecify.annotations.Nullable;
  * Decodes what a {@link PayloadWriter} wrote. It keeps a copy, so the source's buffer may move on.
  */
 final class PayloadReader {
+  /** By their number, the mask for the first bytes of a word. */
+  private static final long[] FIRST_BYTES =
+      IntStream.rangeClosed(0, Long.BYTES)
+          .mapToLong(count -> count == 0 ? 0 : -1L >>> (Long.SIZE - Byte.SIZE * count))
+          .toArray();
+
   private final ByteSink copy = new ByteSink(256);
   private byte[] bytes = {};
   private PayloadDictionary dictionary = new PayloadDictionary(List.of(), List.of());
@@ -41,7 +48,7 @@ final class PayloadReader {
     load(copy.array(), 0, entryDictionary, position);
   }
 
-  /** Takes a payload from an array that does not change, and so needs no copy. */
+  /** Takes a payload from the array of a {@link ByteSink}, with no copy. */
   void load(byte[] source, int start, PayloadDictionary entryDictionary, RecordPosition position) {
     bytes = source;
     dictionary = entryDictionary;
@@ -72,7 +79,7 @@ final class PayloadReader {
         texts[i].pointAt(bytes, start, at);
         into.setSlot(i, texts[i]);
       } else {
-        into.setSlot(i, value());
+        field(into, i);
       }
     }
   }
@@ -97,18 +104,37 @@ final class PayloadReader {
   }
 
   /** Only for a payload that was loaded from a cursor. */
-  void forEachField(Consumer<@Nullable Object> visitor) {
+  void copyFields(PayloadWriter target) {
     at = fieldsStart;
     while (at < copy.size()) {
-      visitor.accept(value());
+      if (bytes[at] >= ValueTag.FIRST_PRIMITIVE) {
+        target.primitive((byte) (bytes[at] >> 4), primitive());
+      } else {
+        target.value(value());
+      }
     }
   }
 
   private CtlRecord fields(CtlRecord into) {
     for (int i = 0; i < into.type().size(); i++) {
-      into.setSlot(i, value());
+      field(into, i);
     }
     return into;
+  }
+
+  private void field(CtlRecord into, int field) {
+    if (bytes[at] >= ValueTag.FIRST_PRIMITIVE) {
+      into.setPrimitive(field, (byte) (bytes[at] >> 4), primitive());
+    } else {
+      into.setSlot(field, value());
+    }
+  }
+
+  private long primitive() {
+    int count = bytes[at] & 0xF;
+    long folded = ByteWords.at(bytes, at + 1) & FIRST_BYTES[count];
+    at += 1 + count;
+    return (folded >>> 1) ^ -(folded & 1);
   }
 
   private @Nullable Object value() {

@@ -3,8 +3,10 @@ package dev.trefoil.pipeline.shuffle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.bytes.ByteWords;
 import dev.trefoil.lang.bytes.RawText;
 import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.runtime.SlotKind;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import java.math.BigDecimal;
@@ -30,6 +32,11 @@ final class PayloadWriter {
   /** By identity, since types that are equal may still differ in name and formats. */
   private final IdentityHashMap<RecordType, Integer> types = new IdentityHashMap<>();
 
+  /** The file of the last record, which is nearly always that of the next. */
+  private String file = "";
+
+  private int fileNumber = -1;
+
   PayloadWriter(ByteSink out, boolean timed) {
     this.out = out;
     this.timed = timed;
@@ -48,15 +55,18 @@ final class PayloadWriter {
   void copy(RecordPosition position, PayloadReader source) {
     position(position, source.isTimed());
     if (source.mayHoldRecords()) {
-      source.forEachField(this::value);
+      source.copyFields(this);
     } else {
       source.appendFields(out);
     }
   }
 
   private void position(RecordPosition position, boolean withTime) {
-    ByteArrays.appendVarint(
-        out, 2L * numberOf(position.file, files, dictionary.files()) + (withTime ? 1 : 0));
+    if (fileNumber < 0 || !position.file.equals(file)) {
+      file = position.file;
+      fileNumber = numberOf(file, files, dictionary.files());
+    }
+    ByteArrays.appendVarint(out, 2L * fileNumber + (withTime ? 1 : 0));
     ByteArrays.appendVarint(out, position.line);
     if (withTime) {
       signed(position.time);
@@ -77,17 +87,37 @@ final class PayloadWriter {
 
   private void fields(CtlRecord record) {
     for (int i = 0, count = record.type().size(); i < count; i++) {
-      value(record.slot(i));
+      if (record.kind(i) > SlotKind.OBJECT) {
+        primitive(record.kind(i), record.primitive(i));
+      } else {
+        value(record.slot(i));
+      }
     }
   }
 
-  private void value(@Nullable Object value) {
+  void primitive(byte kind, long bits) {
+    long folded = (bits << 1) ^ (bits >> 63);
+    int count = (Long.SIZE + 7 - Long.numberOfLeadingZeros(folded)) >>> 3;
+    byte[] bytes = out.reserve(1 + Long.BYTES);
+    int at = out.size();
+    bytes[at] = (byte) ((kind << 4) | count);
+    ByteWords.put(bytes, at + 1, folded);
+    out.resize(at + 1 + count);
+  }
+
+  void value(@Nullable Object value) {
     if (value instanceof RawText raw) {
       tagged(ValueTag.UTF8, raw.length());
-      raw.copyTo(out);
+      ByteArrays.append(out, raw.bytes(), raw.from(), raw.to());
     } else if (value == null) {
       out.append(ValueTag.NULL);
-    } else if (value instanceof Integer whole) {
+    } else {
+      boxed(value);
+    }
+  }
+
+  private void boxed(Object value) {
+    if (value instanceof Integer whole) {
       out.append(ValueTag.INTEGER);
       signed(whole);
     } else if (value instanceof Long whole) {

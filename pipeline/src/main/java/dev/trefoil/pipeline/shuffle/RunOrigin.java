@@ -14,6 +14,16 @@ import java.util.Arrays;
  */
 public record RunOrigin(int input, int rank, long unit, int run)
     implements Serializable, Comparable<RunOrigin> {
+  private static final int UNIT_BITS = 48;
+
+  /** One number that orders the units that feed an input. */
+  long unitOrdinal() {
+    if (unit >>> UNIT_BITS != 0) {
+      throw new IllegalStateException("the key of a unit is too large: " + unit);
+    }
+    return Math.multiplyExact(1L << UNIT_BITS, rank) | unit;
+  }
+
   RunOrigin next() {
     return new RunOrigin(input, rank, unit, run + 1);
   }

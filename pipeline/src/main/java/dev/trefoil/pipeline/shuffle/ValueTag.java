@@ -1,5 +1,7 @@
 package dev.trefoil.pipeline.shuffle;
 
+import dev.trefoil.lang.runtime.SlotKind;
+
 /** The first byte of an encoded value. The encoding lasts for one job, and is never stored. */
 final class ValueTag {
   static final char NULL = 0;
@@ -20,6 +22,12 @@ final class ValueTag {
   static final char LIST = 12;
   static final char MAP = 13;
   static final char RECORD = 14;
+
+  /**
+   * From here on, a tag is that of a primitive slot: its kind in the upper four bits, and in the
+   * lower the number of bytes that follow. So it is read with no loop.
+   */
+  static final char FIRST_PRIMITIVE = SlotKind.INTEGER << 4;
 
   private ValueTag() {}
 }

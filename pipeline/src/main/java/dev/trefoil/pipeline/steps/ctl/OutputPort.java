@@ -28,13 +28,13 @@ final class OutputPort {
   void reset(CtlRecord record) {
     record.reset();
     for (int field : required) {
-      record.setSlot(field, null);
+      record.setNull(field);
     }
   }
 
   void check(CtlRecord record) {
     for (int field : required) {
-      if (record.slot(field) == null) {
+      if (record.isNull(field)) {
         throw new CtlError(
             "field '"
                 + record.type().field(field).name()

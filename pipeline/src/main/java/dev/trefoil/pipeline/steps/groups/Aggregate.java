@@ -4,6 +4,7 @@ import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.ListType;
 import dev.trefoil.lang.types.Primitive;
 import dev.trefoil.lang.types.Type;
+import dev.trefoil.pipeline.shuffle.RecordOrigin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -59,16 +60,21 @@ enum Aggregate {
     return Field.of("result", type);
   }
 
-  Accumulator start(Type type) {
+  /** Its state for the values of a type, in the input's field at a position. */
+  AggregateState start(int field, Type type, RecordOrigin origin) {
     return switch (this) {
       case SUM, MEAN ->
           type == Primitive.NUMBER
-              ? new NumberSum(this == MEAN)
-              : new ExactSum(this == MEAN, type == Primitive.DECIMAL);
-      case MIN, ALL -> new Accumulator.Extreme(-1, this == ALL ? true : null);
-      case MAX, ANY -> new Accumulator.Extreme(1, this == ANY ? false : null);
-      case COUNT -> new Accumulator.Count();
-      case GROUP, CONCAT -> new Accumulator.Items(this == CONCAT);
+              ? new NumberSum(field, this == MEAN)
+              : new ExactSum(field, this == MEAN, type == Primitive.DECIMAL);
+      case MIN, MAX ->
+          type == Primitive.STRING
+              ? new TextExtreme(field, this == MAX ? 1 : -1)
+              : new ScalarExtreme(field, type, this == MAX ? 1 : -1, null, origin);
+      case ALL -> new ScalarExtreme(field, type, -1, true, origin);
+      case ANY -> new ScalarExtreme(field, type, 1, false, origin);
+      case COUNT -> new RecordCount();
+      case GROUP, CONCAT -> new CollectedValues(field, this == CONCAT);
     };
   }
 }

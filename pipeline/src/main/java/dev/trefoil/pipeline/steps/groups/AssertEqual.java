@@ -73,26 +73,34 @@ record AssertEqual(PackedRecords expected, KeyEncoder key) implements Operation.
 
   @Override
   public void gather(Groups groups, StepRun run) throws IOException {
-    List<CtlRecord> wanted = new ArrayList<>();
-    expected.forEach(new RecordPosition(), wanted::add);
-    KeyTable<List<CtlRecord>> missing = KeyTable.index(wanted, key);
+    ByteSink bytes = new ByteSink(64);
+    KeyTable keys = new KeyTable();
+    List<List<CtlRecord>> missing = new ArrayList<>();
+    expected.forEach(
+        new RecordPosition(),
+        wanted -> {
+          key.encode(wanted, run.position, bytes);
+          int number = keys.putIfAbsent(bytes, missing.size());
+          if (number == missing.size()) {
+            missing.add(new ArrayList<>(1));
+          }
+          missing.get(number).add(wanted);
+        });
     List<String> differences = new ArrayList<>();
     long count = 0;
     CtlRecord record = new CtlRecord(run.vertex.outputs().get(0).type());
-    ByteSink bytes = new ByteSink(64);
     for (groups.nextGroup(); groups.next(); ) {
       groups.lend(record);
       key.encode(record, run.position, bytes);
-      List<CtlRecord> equal = missing.get(bytes);
-      if (equal != null && !equal.isEmpty()) {
-        equal.remove(equal.size() - 1);
+      int number = keys.get(bytes);
+      if (number != KeyTable.NONE && !missing.get(number).isEmpty()) {
+        missing.get(number).remove(missing.get(number).size() - 1);
         run.emit(record);
       } else if (count++ < MAX_SHOWN) {
         differences.add("unexpected: " + StepRun.show(record));
       }
     }
-    List<CtlRecord> absent = new ArrayList<>();
-    missing.drain((unused, records) -> absent.addAll(records));
+    List<CtlRecord> absent = missing.stream().flatMap(List::stream).toList();
     absent.stream()
         .limit(MAX_SHOWN)
         .forEach(each -> differences.add("missing:    " + StepRun.show(each)));

@@ -4,15 +4,12 @@ import dev.trefoil.connectors.api.ConfigException;
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
 import dev.trefoil.connectors.support.FieldNames;
-import dev.trefoil.lang.bytes.ByteSink;
-import dev.trefoil.lang.bytes.RawText;
 import dev.trefoil.lang.check.NumericText;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.runtime.Loss;
 import dev.trefoil.lang.runtime.OnLoss;
-import dev.trefoil.lang.runtime.Values;
 import dev.trefoil.lang.source.Span;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
@@ -22,16 +19,19 @@ import dev.trefoil.pipeline.config.Section;
 import dev.trefoil.pipeline.config.Setting;
 import dev.trefoil.pipeline.graph.EntryWriter;
 import dev.trefoil.pipeline.graph.Groups;
-import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Port;
-import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Timing;
 import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.shuffle.Accumulator;
+import dev.trefoil.pipeline.shuffle.Aggregation;
+import dev.trefoil.pipeline.shuffle.FirstRecord;
+import dev.trefoil.pipeline.shuffle.KeyDecoder;
 import dev.trefoil.pipeline.shuffle.KeyEncoder;
-import dev.trefoil.pipeline.shuffle.KeyTable;
+import dev.trefoil.pipeline.shuffle.PartialMerger;
+import dev.trefoil.pipeline.shuffle.PreAggregator;
 import dev.trefoil.pipeline.steps.Formulas;
 import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
@@ -39,24 +39,18 @@ import dev.trefoil.pipeline.steps.time.MergeSessions;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Aggregates each group. A unit of work aggregates what it can, and only partial results are
  * shuffled.
  */
-record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss onLoss)
+record Combine(
+    KeyEncoder key, RecordType input, List<Column> columns, RecordType output, OnLoss onLoss)
     implements Operation.Shuffled {
-  /** The most bytes of groups that a unit aggregates before it sends them on. */
-  private static final int MAX_FOOTPRINT = 8 << 20;
-
-  private static final int BYTES_PER_VALUE = 64;
-
   private static final Key VALUE =
       Key.optional(
           "value",
@@ -104,7 +98,7 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
     KeyEncoder key = KeyEncoder.of(input, keys);
     RecordType output = new RecordType(setup.step().name(), fields);
     return setup
-        .vertex(new Combine(key, columns, output, setup.settings().onLoss()))
+        .vertex(new Combine(key, input.type(), columns, output, setup.settings().onLoss()))
         .from(MergeSessions.before(setup, key))
         .giving(output)
         .timed(input.timing().isWindowed() ? input.timing() : Timing.NONE)
@@ -165,162 +159,78 @@ record Combine(KeyEncoder key, List<Column> columns, RecordType output, OnLoss o
     return key.isConstant();
   }
 
-  /** The keys, and then a variant for each partial result. */
-  private CtlRecord newPartial() {
-    return new CtlRecord(
-        new RecordType(
-            "Partial",
-            output.fieldNames().stream().map(name -> Field.of(name, Primitive.VARIANT)).toList()));
-  }
-
-  /** A group's key values and window, with its accumulators. */
-  private final class Group {
-    final @Nullable Object[] keys = new Object[key.parts().size()];
-    final Accumulator[] accumulators = new Accumulator[columns.size()];
-    final long windowStart;
-    final long windowEnd;
-
-    Group(RecordPosition position) {
-      Arrays.setAll(accumulators, i -> columns.get(i).function().start(columns.get(i).type()));
-      windowStart = position.windowStart;
-      windowEnd = position.windowEnd;
-    }
-
-    String name() {
-      return Display.quoted(Arrays.asList(keys));
-    }
-
-    /**
-     * Fills a group's result. Its event time is the end of its window, and it has no file or line.
-     */
-    void fill(
-        CtlRecord target, RecordPosition position, Function<Accumulator, @Nullable Object> value) {
-      position.file = "";
-      position.windowStart = windowStart;
-      position.windowEnd = windowEnd;
-      position.time = windowEnd - 1;
-      for (int i = 0; i < target.type().size(); i++) {
-        target.setSlot(i, i < keys.length ? keys[i] : value.apply(accumulators[i - keys.length]));
-      }
-    }
+  /** The columns, and then the keys that cannot be decoded, if there are any. */
+  private Aggregation aggregation() {
+    int[] kept =
+        key.parts().stream()
+            .skip(new KeyDecoder(key, input).size())
+            .mapToInt(KeyEncoder.KeyField::field)
+            .toArray();
+    return new Aggregation(
+        key,
+        origin -> {
+          List<Accumulator> accumulators = new ArrayList<>();
+          columns.forEach(
+              column ->
+                  accumulators.add(column.function().start(column.field(), column.type(), origin)));
+          if (kept.length > 0) {
+            accumulators.add(new FirstRecord(input, kept, false, origin));
+          }
+          return accumulators;
+        },
+        columns.stream().anyMatch(column -> column.function().collects()));
   }
 
   @Override
-  public RecordSink scatter(int input, StepRun run, EntryWriter entries) {
-    ByteSink bytes = new ByteSink(64);
-    KeyTable<Group> table = new KeyTable<>();
-    CtlRecord partial = newPartial();
-    int[] fields = columns.stream().mapToInt(Column::field).toArray();
-    int[] collected =
-        columns.stream()
-            .filter(column -> column.function().collects())
-            .mapToInt(Column::field)
-            .toArray();
-    MemoryBudget.Reservation memory = run.services().memory().reservation(MemoryBudget.MIN_BUFFER);
-    return new RecordSink() {
-      private long footprint;
-
-      @Override
-      public void accept(CtlRecord record) throws IOException {
-        key.encode(record, run.position, bytes);
-        Group group = table.get(bytes);
-        if (group == null) {
-          group = table.put(bytes, new Group(run.position));
-          Arrays.setAll(group.keys, i -> Values.copy(record.get(key.parts().get(i).field())));
-          footprint +=
-              (long) BYTES_PER_VALUE * group.keys.length
-                  + bytes.size()
-                  + footprintOf(record, fields);
-        }
-        for (int i = 0; i < fields.length; i++) {
-          group.accumulators[i].add(record, fields[i]);
-        }
-        footprint += footprintOf(record, collected);
-        long total = footprint + table.footprint();
-        if (total > MAX_FOOTPRINT || !memory.tryGrowTo(total)) {
-          finish();
-        }
-      }
-
-      @Override
-      public void finish() throws IOException {
-        RecordPosition current = new RecordPosition();
-        current.set(run.position);
-        table.drain(
-            (groupKey, group) -> {
-              group.fill(partial, run.position, Accumulator::partial);
-              entries.add(groupKey, partial);
-            });
-        run.position.set(current);
-        footprint = 0;
-      }
-    };
-  }
-
-  /** About what some fields of a record take as objects. A count has no field. */
-  private static long footprintOf(CtlRecord record, int[] fields) {
-    long bytes = 0;
-    for (int field : fields) {
-      bytes += BYTES_PER_VALUE + (field < 0 ? 0 : lengthOf(record.slot(field)));
-    }
-    return bytes;
-  }
-
-  private static long lengthOf(@Nullable Object value) {
-    if (value instanceof RawText raw) {
-      return raw.length();
-    }
-    if (value instanceof String text) {
-      return text.length();
-    }
-    if (value instanceof List<?> list) {
-      return list.stream().mapToLong(item -> BYTES_PER_VALUE + lengthOf(item)).sum();
-    }
-    return value instanceof byte[] bytes ? bytes.length : 0;
+  public RecordSink scatter(int index, StepRun run, EntryWriter entries) {
+    return new PreAggregator(aggregation(), run.position, run.services().memory(), entries);
   }
 
   @Override
   public void gather(Groups groups, StepRun run) throws IOException {
-    CtlRecord partial = newPartial();
+    PartialMerger merger = new PartialMerger(aggregation(), groups, run.position);
+    KeyDecoder decoder = new KeyDecoder(key, input);
+    int[] decoded = IntStream.range(0, decoder.size()).toArray();
+    int[] kept = IntStream.range(decoder.size(), key.parts().size()).toArray();
     CtlRecord result = new CtlRecord(output);
-    while (groups.nextGroup() && groups.next()) {
-      Group group = new Group(run.position);
-      groups.read(partial);
-      Arrays.setAll(group.keys, partial::get);
-      merge(partial, group);
-      while (groups.next()) {
-        groups.read(partial);
-        merge(partial, group);
+    while (merger.next()) {
+      decoder.decode(groups.key(), run.position, result, decoded);
+      if (kept.length > 0) {
+        ((FirstRecord) merger.accumulator(columns.size())).lend(0, result, kept);
       }
-      emit(group, result, run);
+      emit(merger, result, run);
     }
     if (key.isConstant() && run.counters.emitted[0] == 0) {
-      emit(new Group(run.position), result, run);
+      emit(merger, result, run);
     }
   }
 
-  private static void merge(CtlRecord partial, Group group) {
-    for (int i = 0; i < group.accumulators.length; i++) {
-      group.accumulators[i].merge(partial.get(group.keys.length + i));
-    }
-  }
-
-  private void emit(Group group, CtlRecord result, StepRun run) throws IOException {
+  /** A result's event time is the end of its window, and it has no file or line. */
+  private void emit(PartialMerger merger, CtlRecord result, StepRun run) throws IOException {
+    run.position.file = "";
+    run.position.time = run.position.windowEnd - 1;
+    int keys = key.parts().size();
     try {
-      group.fill(result, run.position, Accumulator::result);
       for (int i = 0; i < columns.size(); i++) {
-        if (group.accumulators[i] instanceof NumberSum sum
-            && result.get(group.keys.length + i) instanceof Double total
-            && total.isInfinite()
-            && sum.hasOnlyFiniteValues()) {
-          String what = "the sum" + (group.keys.length == 0 ? "" : " of the group " + group.name());
-          onLoss.handle(columns.get(i).span(), Loss.infinite(() -> what, total), run.losses::add);
+        ((AggregateState) merger.accumulator(i)).result(0, result, keys + i);
+      }
+      for (int i = 0; i < columns.size(); i++) {
+        if (merger.accumulator(i) instanceof NumberSum sum
+            && !result.isNull(keys + i)
+            && Double.isInfinite(result.getDouble(keys + i))
+            && sum.hasOnlyFiniteValues(0)) {
+          String what = "the sum" + (keys == 0 ? "" : " of the group " + nameOf(result));
+          Loss loss = Loss.infinite(() -> what, result.getDouble(keys + i));
+          onLoss.handle(columns.get(i).span(), loss, run.losses::add);
         }
       }
     } catch (CtlError error) {
-      throw run.failure(
-          error.getMessage() + (group.keys.length == 0 ? "" : "\nthe group: " + group.name()));
+      throw run.failure(error.getMessage() + (keys == 0 ? "" : "\nthe group: " + nameOf(result)));
     }
     run.emit(result);
+  }
+
+  private String nameOf(CtlRecord group) {
+    return Display.quoted(IntStream.range(0, key.parts().size()).mapToObj(group::get).toList());
   }
 }

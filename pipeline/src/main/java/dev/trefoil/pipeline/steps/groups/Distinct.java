@@ -2,18 +2,20 @@ package dev.trefoil.pipeline.steps.groups;
 
 import dev.trefoil.connectors.api.Key;
 import dev.trefoil.connectors.api.Shape;
-import dev.trefoil.lang.bytes.ByteSink;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.pipeline.graph.EntryWriter;
 import dev.trefoil.pipeline.graph.Groups;
-import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import dev.trefoil.pipeline.graph.Vertex;
+import dev.trefoil.pipeline.shuffle.Aggregation;
+import dev.trefoil.pipeline.shuffle.FirstRecord;
+import dev.trefoil.pipeline.shuffle.KeyDecoder;
 import dev.trefoil.pipeline.shuffle.KeyEncoder;
-import dev.trefoil.pipeline.shuffle.KeyTable;
+import dev.trefoil.pipeline.shuffle.PartialMerger;
+import dev.trefoil.pipeline.shuffle.PreAggregator;
 import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.time.MergeSessions;
@@ -22,10 +24,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Keeps the first record of each key. */
-record Distinct(KeyEncoder key) implements Operation.Shuffled {
-  /** How many bytes of keys a unit remembers, to drop repeats before the shuffle. */
-  private static final int REMEMBERED_BYTES = 1 << 20;
-
+record Distinct(KeyEncoder key, RecordType type, boolean stamped) implements Operation.Shuffled {
   private static final Key KEY =
       Key.optional(
           "key", Shape.Simple.TEXTS, "The fields that tell records apart; by default all.");
@@ -48,40 +47,55 @@ record Distinct(KeyEncoder key) implements Operation.Shuffled {
             : IntStream.range(0, type.size()).boxed().toList();
     KeyEncoder key = KeyEncoder.of(setup.input(), fields);
     return setup
-        .vertex(new Distinct(key))
+        .vertex(new Distinct(key, type, setup.input().timing().stamped()))
         .from(MergeSessions.before(setup, key))
         .giving(type)
         .add();
   }
 
+  /** The fields that come back from the key's bytes. */
+  private int[] decodedFields() {
+    return key.parts().stream()
+        .limit(new KeyDecoder(key, type).size())
+        .mapToInt(KeyEncoder.KeyField::field)
+        .toArray();
+  }
+
+  private int[] keptFields() {
+    int[] decoded = decodedFields();
+    return IntStream.range(0, type.size())
+        .filter(field -> IntStream.of(decoded).noneMatch(other -> other == field))
+        .toArray();
+  }
+
+  /** Repeats are counted with their group, since no one unit drops those of different units. */
+  private Aggregation aggregation() {
+    int[] kept = keptFields();
+    return new Aggregation(
+        key,
+        origin -> List.of(new FirstRecord(type, kept, stamped, origin), new RecordCount()),
+        false);
+  }
+
   @Override
   public RecordSink scatter(int input, StepRun run, EntryWriter entries) {
-    ByteSink bytes = new ByteSink(64);
-    KeyTable<Boolean> seen = new KeyTable<>();
-    MemoryBudget.Reservation memory = run.services().memory().reservation(MemoryBudget.MIN_BUFFER);
-    return record -> {
-      key.encode(record, run.position, bytes);
-      if (seen.get(bytes) != null) {
-        run.skip();
-        return;
-      }
-      long footprint = seen.footprint() + bytes.size();
-      if (footprint < REMEMBERED_BYTES && memory.tryGrowTo(footprint)) {
-        seen.put(bytes, true);
-      }
-      entries.add(bytes, record);
-    };
+    return new PreAggregator(aggregation(), run.position, run.services().memory(), entries);
   }
 
   @Override
   public void gather(Groups groups, StepRun run) throws IOException {
-    CtlRecord record = new CtlRecord(run.vertex.outputs().get(0).type());
-    while (groups.nextGroup() && groups.next()) {
-      groups.lend(record);
+    PartialMerger merger = new PartialMerger(aggregation(), groups, run.position);
+    FirstRecord first = (FirstRecord) merger.accumulator(0);
+    RecordCount count = (RecordCount) merger.accumulator(1);
+    KeyDecoder decoder = new KeyDecoder(key, type);
+    int[] decoded = decodedFields();
+    int[] kept = keptFields();
+    CtlRecord record = new CtlRecord(type);
+    while (merger.next()) {
+      decoder.decode(groups.key(), run.position, record, decoded);
+      first.lend(0, record, kept);
       run.emit(record);
-      while (groups.next()) {
-        run.skip();
-      }
+      run.counters.skipped += count.of(0) - 1;
     }
   }
 }

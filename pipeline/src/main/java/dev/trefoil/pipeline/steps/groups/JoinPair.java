@@ -175,16 +175,15 @@ record JoinPair(Side left, Side right, List<List<Integer>> sources, boolean stam
 
     void emit(@Nullable CtlRecord leftRecord, @Nullable CtlRecord rightRecord) throws IOException {
       for (int field = 0; field < positions.length; field++) {
-        Object value = null;
-        for (int i = 0; value == null && i < positions[field].length; i++) {
-          int position = positions[field][i];
+        output.setNull(field);
+        for (int position : positions[field]) {
           CtlRecord source = position < leftSize ? leftRecord : rightRecord;
-          value =
-              source == null
-                  ? null
-                  : source.slot(position < leftSize ? position : position - leftSize);
+          int slot = position < leftSize ? position : position - leftSize;
+          if (source != null && !source.isNull(slot)) {
+            output.copySlot(field, source, slot);
+            break;
+          }
         }
-        output.setSlot(field, value);
       }
       run.emit(output);
     }

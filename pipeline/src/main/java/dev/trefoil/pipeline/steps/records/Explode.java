@@ -104,7 +104,7 @@ record Explode(List<Integer> fields, boolean crossProduct) implements Operation.
         lists.add(value == null ? List.of() : (List<?>) value);
       }
       for (int i = 0; i < output.type().size(); i++) {
-        output.setSlot(i, record.slot(i));
+        output.copySlot(i, record, i);
       }
       long before = run.counters.emitted[0];
       if (crossProduct) {

@@ -117,8 +117,14 @@ public record Flatten() implements Operation.PerRecord {
       return record -> {
         for (int i = 0; i < type.size(); i++) {
           int source = sources.get(i);
-          output.setSlot(
-              i, source < 0 ? null : Values.widen(record.get(source), type.field(i).type()));
+          Type wanted = type.field(i).type();
+          if (source < 0) {
+            output.setNull(i);
+          } else if (wanted instanceof Primitive && wanted == record.type().field(source).type()) {
+            output.copySlot(i, record, source);
+          } else {
+            output.setSlot(i, Values.widen(record.get(source), wanted));
+          }
         }
         run.emit(output);
       };

@@ -53,7 +53,7 @@ record StripErrorMetadata(int field) implements Operation.PerRecord {
     }
     CtlRecord output = new CtlRecord(run.vertex.outputs().get(0).type());
     return record -> {
-      output.setSlot(0, record.slot(field));
+      output.copySlot(0, record, field);
       run.emit(output);
     };
   }

@@ -111,8 +111,11 @@ record ExtractWindowingInfo(List<Item> items, Timing timing) implements Operatio
     CtlRecord output = new CtlRecord(run.vertex.outputs().get(0).type());
     int size = output.type().size() - items.size();
     return record -> {
-      for (int i = 0; i < output.type().size(); i++) {
-        output.setSlot(i, i < size ? record.slot(i) : valueOf(items.get(i - size), run.position));
+      for (int i = 0; i < size; i++) {
+        output.copySlot(i, record, i);
+      }
+      for (int i = 0; i < items.size(); i++) {
+        output.setSlot(size + i, valueOf(items.get(i), run.position));
       }
       run.emit(output);
     };

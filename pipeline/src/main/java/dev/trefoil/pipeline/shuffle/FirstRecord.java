@@ -1,0 +1,131 @@
+package dev.trefoil.pipeline.shuffle;
+
+import dev.trefoil.lang.bytes.ByteSink;
+import dev.trefoil.lang.runtime.CtlRecord;
+import dev.trefoil.lang.types.Field;
+import dev.trefoil.lang.types.Primitive;
+import dev.trefoil.lang.types.RecordType;
+import dev.trefoil.lang.types.Type;
+import dev.trefoil.pipeline.graph.RecordPosition;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Keeps some fields of each group's first record, with its position, as an encoded payload. */
+public final class FirstRecord extends Accumulator {
+  private final int[] fields;
+  private final RecordOrigin origin;
+  private final CtlRecord selected;
+  private final ByteSink payloads = new ByteSink(256);
+  private final PayloadWriter writer;
+  private final PayloadReader reader = new PayloadReader();
+  private final RecordPosition moved = new RecordPosition();
+
+  /** The offset of each group's payload plus one, and zero for an empty group. */
+  private int[] starts = {};
+
+  private long[] units = {};
+
+  /**
+   * Takes the fields at some positions of the input.
+   *
+   * @param timed whether the position includes the event time and the window
+   */
+  public FirstRecord(RecordType input, int[] fields, boolean timed, RecordOrigin origin) {
+    this.fields = fields.clone();
+    this.origin = origin;
+    this.selected =
+        Aggregation.recordOf(Arrays.stream(fields).mapToObj(i -> input.field(i).type()).toList());
+    this.writer = new PayloadWriter(payloads, timed);
+  }
+
+  @Override
+  protected int bytesPerGroup() {
+    return Integer.BYTES + Long.BYTES;
+  }
+
+  @Override
+  protected void grow(int capacity) {
+    starts = Arrays.copyOf(starts, capacity);
+    units = Arrays.copyOf(units, capacity);
+  }
+
+  @Override
+  protected void reset() {
+    starts[0] = 0;
+    payloads.resize(0);
+  }
+
+  @Override
+  protected void add(int group, CtlRecord record) {
+    if (starts[group] == 0) {
+      for (int i = 0; i < fields.length; i++) {
+        selected.copySlot(i, record, fields[i]);
+      }
+      store(group, origin.position, origin.unit);
+    }
+  }
+
+  @Override
+  protected void merge(Accumulator source, int[] rows, int[] groups, int from, int to) {
+    FirstRecord other = (FirstRecord) source;
+    for (int i = from; i < to; i++) {
+      if (givesWay(groups[i], other.units[rows[i]])) {
+        load(other, rows[i], moved);
+        store(groups[i], moved, other.units[rows[i]]);
+      }
+    }
+  }
+
+  private boolean givesWay(int group, long unit) {
+    return starts[group] == 0 || unit < units[group];
+  }
+
+  private void store(int group, RecordPosition position, long unit) {
+    starts[group] = payloads.size() + 1;
+    units[group] = unit;
+    writer.write(position, selected);
+    otherBytes = payloads.array().length;
+  }
+
+  private void load(FirstRecord source, int group, RecordPosition position) {
+    reader.load(
+        source.payloads.array(), source.starts[group] - 1, source.writer.dictionary(), position);
+    reader.lend(selected);
+  }
+
+  @Override
+  protected List<Type> partialTypes() {
+    return Stream.concat(
+            selected.type().fields().stream().map(Field::type), Stream.of(Primitive.LONG))
+        .toList();
+  }
+
+  @Override
+  protected void writePartial(int group, CtlRecord partial, int at) {
+    load(this, group, origin.position);
+    for (int i = 0; i < fields.length; i++) {
+      partial.copySlot(at + i, selected, i);
+    }
+    partial.setLong(at + fields.length, units[group]);
+  }
+
+  @Override
+  protected void mergePartial(int group, CtlRecord partial, int at) {
+    long unit = partial.getLong(at + fields.length);
+    if (givesWay(group, unit)) {
+      for (int i = 0; i < fields.length; i++) {
+        selected.copySlot(i, partial, at + i);
+      }
+      store(group, origin.position, unit);
+    }
+  }
+
+  /** Lends a group's fields to the given positions of a record, and sets the record's position. */
+  public void lend(int group, CtlRecord into, int[] positions) {
+    load(this, group, origin.position);
+    for (int i = 0; i < positions.length; i++) {
+      into.copySlot(positions[i], selected, i);
+    }
+  }
+}
