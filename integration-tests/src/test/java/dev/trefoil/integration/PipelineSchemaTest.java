@@ -80,6 +80,8 @@ class PipelineSchemaTest {
               file ->
                   file.toString().endsWith(".yaml")
                       && !Trefoil.CHECKOUT.relativize(file).toString().contains("target"))
+          // The schema knows no step that a library adds.
+          .filter(file -> !file.getParent().toString().matches(".*(own-format|cluster-job)"))
           .forEach(samples::add);
     }
     assertThat(samples)

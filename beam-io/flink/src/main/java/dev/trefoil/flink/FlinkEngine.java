@@ -9,6 +9,7 @@ import java.util.Map;
 import org.apache.beam.runners.flink.FlinkPipelineOptions;
 import org.apache.beam.runners.flink.FlinkRunner;
 import org.apache.beam.sdk.options.PipelineOptions;
+import org.apache.flink.configuration.BatchExecutionOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.ConfigurationUtils;
 import org.apache.flink.configuration.DeploymentOptions;
@@ -64,21 +65,24 @@ public final class FlinkEngine implements Engine {
     flink.setAttachedMode(placement != Placement.DETACHED);
     // No task changes an element, so none needs a copy.
     flink.setFasterCopy(true);
+    Configuration settings =
+        Configuration.fromMap(placement == Placement.EMBEDDED ? EMBEDDED : Map.of());
+    // Flink would size a stage by the bytes that reach it, and a few bytes name a large split.
+    settings.set(BatchExecutionOptions.ADAPTIVE_AUTO_PARALLELISM_ENABLED, false);
     if (placement == Placement.EMBEDDED) {
-      // Beam takes Flink's settings only from a folder.
-      Configuration settings = Configuration.fromMap(EMBEDDED);
       // Flink stops in the background, and the process may end before it has cleaned up.
       settings.setString("io.tmp.dirs", folder.toString());
       settings.setString("web.tmpdir", folder.toString());
-      String own = flink.getFlinkConfDir();
-      settings.addAll(
-          own == null
-              ? GlobalConfiguration.loadConfiguration()
-              : GlobalConfiguration.loadConfiguration(own));
-      Files.write(
-          folder.resolve("config.yaml"),
-          ConfigurationUtils.convertConfigToWritableLines(settings, true));
-      flink.setFlinkConfDir(folder.toString());
     }
+    String own = flink.getFlinkConfDir();
+    settings.addAll(
+        own == null
+            ? GlobalConfiguration.loadConfiguration()
+            : GlobalConfiguration.loadConfiguration(own));
+    // Beam takes Flink's settings only from a folder.
+    Files.write(
+        folder.resolve("config.yaml"),
+        ConfigurationUtils.convertConfigToWritableLines(settings, true));
+    flink.setFlinkConfDir(folder.toString());
   }
 }

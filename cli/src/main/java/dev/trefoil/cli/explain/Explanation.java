@@ -2,6 +2,7 @@ package dev.trefoil.cli.explain;
 
 import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.compile.Executable;
+import dev.trefoil.lang.types.RecordType;
 import dev.trefoil.pipeline.graph.Graph;
 import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.Port;
@@ -104,6 +105,7 @@ record Explanation(String file, List<StepView> steps, List<StageView> stages) {
   private static StageView view(Stage stage, Plan plan) {
     List<String> notes = new ArrayList<>();
     notes.add(pace(stage));
+    unreadFields(stage.root()).ifPresent(notes::add);
     for (StageOutput output : stage.outputs()) {
       String targets =
           plan.stages().stream()
@@ -118,6 +120,17 @@ record Explanation(String file, List<StepView> steps, List<StageView> stages) {
         stage.id() + 1,
         stage.vertices().map(vertex -> vertex.step().name()).distinct().toList(),
         notes.stream().distinct().toList());
+  }
+
+  private static Optional<String> unreadFields(Vertex root) {
+    if (!(root.operation() instanceof Operation.Read) || root.unread().isEmpty()) {
+      return Optional.empty();
+    }
+    RecordType type = root.outputs().get(0).type();
+    return Optional.of(
+        root.unread().stream()
+            .mapToObj(i -> type.field(i).name())
+            .collect(Collectors.joining(", ", "has fields that no step reads: ", "")));
   }
 
   private static String purpose(StageOutput output) {

@@ -9,6 +9,7 @@ import dev.trefoil.lang.analysis.Reason;
 import dev.trefoil.lang.compile.Executable;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,6 +26,14 @@ public sealed interface Operation extends Serializable {
   /** Whether it gives about one record for each that it takes, or fewer. */
   default boolean keepsSize() {
     return true;
+  }
+
+  /**
+   * The fields of its only input that it needs, given those of its first output that are wanted.
+   * Empty stands for all.
+   */
+  default Optional<BitSet> fieldsRead(BitSet wanted) {
+    return empty();
   }
 
   /** The compiled CTL that it runs. */

@@ -10,6 +10,7 @@ import dev.trefoil.lang.runtime.Settlement;
 import dev.trefoil.lang.types.RecordType;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -135,7 +136,10 @@ public final class StepRun {
       throw failure(error);
     }
     if (vertex.errors() == null) {
-      String shown = element instanceof CtlRecord record ? "\nthe record: " + show(record) : "";
+      String shown =
+          element instanceof CtlRecord record
+              ? "\nthe record: " + show(record, vertex.unread())
+              : "";
       throw new RunFailure(where() + error.render() + shown + WITHOUT_ERROR_HANDLING);
     }
     counters.rejected++;
@@ -173,8 +177,14 @@ public final class StepRun {
   }
 
   public static String show(CtlRecord record) {
+    return show(record, new BitSet());
+  }
+
+  /** A source may have left a field null because nothing reads it. */
+  private static String show(CtlRecord record, BitSet unread) {
     RecordType type = record.type();
     return IntStream.range(0, Math.min(type.size(), MAX_FIELDS_SHOWN))
+        .filter(i -> !(unread.get(i) && record.isNull(i)))
         .mapToObj(i -> type.field(i).name() + ": " + Display.quoted(record.get(i)))
         .collect(joining(", ", "{", type.size() > MAX_FIELDS_SHOWN ? ", ...}" : "}"));
   }

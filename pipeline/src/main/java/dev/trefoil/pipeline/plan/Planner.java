@@ -98,7 +98,8 @@ public final class Planner {
   }
 
   /** The splits are the input of each source, by the id of its vertex. */
-  public static Plan plan(Graph graph, Map<Integer, List<Split>> splits, SizeLimits sizes) {
+  public static Plan plan(Graph unmarked, Map<Integer, List<Split>> splits, SizeLimits sizes) {
+    Graph graph = FieldUsage.marked(unmarked);
     Planner planner = new Planner(graph, splits, sizes);
     graph.vertices().forEach(planner::place);
     Set<StageDraft> sorted = new LinkedHashSet<>();

@@ -11,6 +11,7 @@ import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -41,6 +42,13 @@ public record KeyEncoder(List<KeyField> parts, boolean windowed) implements Seri
     return new KeyEncoder(
         fields.stream().map(field -> KeyField.of(port.type(), field, false)).toList(),
         port.timing().isWindowed());
+  }
+
+  /** The positions of its fields, in a new set. */
+  public BitSet fields() {
+    BitSet fields = new BitSet();
+    parts.forEach(part -> fields.set(part.field()));
+    return fields;
   }
 
   public boolean isConstant() {

@@ -1,6 +1,7 @@
 package dev.trefoil.lang.compile;
 
 import dev.trefoil.lang.analysis.EffectAnalysis;
+import dev.trefoil.lang.analysis.InputFieldAnalysis;
 import dev.trefoil.lang.check.Checker;
 import dev.trefoil.lang.check.CompileEnvironment;
 import dev.trefoil.lang.check.Declarations;
@@ -247,6 +248,7 @@ public final class CtlCompiler {
     Executable executable =
         new Executable(
             JavaGenerator.generate(program, compileEnvironment.settings().onLoss(), resultFields),
+            InputFieldAnalysis.fieldsRead(program, compileEnvironment.inputs()),
             resultFields.isEmpty()
                 ? compileEnvironment
                 : compileEnvironment.withPorts(

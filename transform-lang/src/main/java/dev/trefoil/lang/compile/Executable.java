@@ -9,6 +9,7 @@ import dev.trefoil.lang.runtime.Program;
 import dev.trefoil.lang.types.RecordType;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +18,19 @@ public final class Executable implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final JavaProgram java;
+  private final BitSet inputFields;
   private final CompileEnvironment compileEnvironment;
   private transient volatile @Nullable Constructor<? extends Program> constructor;
 
-  Executable(JavaProgram java, CompileEnvironment compileEnvironment) {
+  Executable(JavaProgram java, BitSet inputFields, CompileEnvironment compileEnvironment) {
+    this.inputFields = inputFields;
     this.java = java;
     this.compileEnvironment = compileEnvironment;
+  }
+
+  /** The positions of the first input's fields that it may read, in a new set. */
+  public BitSet inputFields() {
+    return (BitSet) inputFields.clone();
   }
 
   public String javaSource() {

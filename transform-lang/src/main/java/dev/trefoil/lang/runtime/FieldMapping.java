@@ -54,6 +54,11 @@ public final class FieldMapping implements Serializable {
     return new FieldMapping(target, source, i -> i < source.size() ? i : -1);
   }
 
+  /** The positions of the fields that it reads. */
+  public IntStream sources() {
+    return Arrays.stream(sources);
+  }
+
   public boolean fills(int targetPosition) {
     return Arrays.binarySearch(targets, targetPosition) >= 0;
   }

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
  * @param fields the type of the records that it gives
  * @param inferred whether the fields were taken from the input. Nobody then chose to leave out what
  *     they do not name, so a further column or key is a fault.
- * @param wanted whether a later step reads the field at a position. The reader may leave any value
- *     in one that is not wanted. A format of text still checks it against its type.
+ * @param wanted whether a later step reads the field at a position. The reader may leave null in
+ *     one that is not wanted. A format of text still checks it against its type.
  * @param settings the pipeline's time zone and locale
  * @param warnings takes what users should know of how the split is read; each names its place
  */

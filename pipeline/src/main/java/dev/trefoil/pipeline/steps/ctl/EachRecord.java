@@ -7,6 +7,7 @@ import dev.trefoil.pipeline.graph.Operation;
 import dev.trefoil.pipeline.graph.RecordSink;
 import dev.trefoil.pipeline.graph.StepRun;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.Optional;
 
 /** Runs a script on each record as it comes. */
@@ -46,5 +47,10 @@ record EachRecord(StepScript script, RecordLogic logic) implements Operation.Per
         instance.abandon();
       }
     };
+  }
+
+  @Override
+  public Optional<BitSet> fieldsRead(BitSet wanted) {
+    return Optional.of(script.code().inputFields());
   }
 }

@@ -39,6 +39,7 @@ import dev.trefoil.pipeline.steps.time.MergeSessions;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -232,5 +233,12 @@ record Combine(
 
   private String nameOf(CtlRecord group) {
     return Display.quoted(IntStream.range(0, key.parts().size()).mapToObj(group::get).toList());
+  }
+
+  @Override
+  public Optional<BitSet> fieldsRead(BitSet wanted) {
+    BitSet read = key.fields();
+    columns.stream().mapToInt(Column::field).filter(field -> field >= 0).forEach(read::set);
+    return Optional.of(read);
   }
 }

@@ -20,7 +20,9 @@ import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.time.MergeSessions;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Keeps the first record of each key. */
@@ -97,5 +99,12 @@ record Distinct(KeyEncoder key, RecordType type, boolean stamped) implements Ope
       run.emit(record);
       run.counters.skipped += count.of(0) - 1;
     }
+  }
+
+  @Override
+  public Optional<BitSet> fieldsRead(BitSet wanted) {
+    BitSet read = key.fields();
+    read.or(wanted);
+    return Optional.of(read);
   }
 }

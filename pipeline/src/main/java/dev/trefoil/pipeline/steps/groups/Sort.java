@@ -23,8 +23,10 @@ import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.time.MergeSessions;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Orders records by some of their fields. */
 record Sort(KeyEncoder key) implements Operation.Shuffled {
@@ -92,5 +94,12 @@ record Sort(KeyEncoder key) implements Operation.Shuffled {
   @Override
   public void gather(Groups groups, StepRun run) throws IOException {
     run.emitAll(groups, new CtlRecord(run.vertex.outputs().get(0).type()));
+  }
+
+  @Override
+  public Optional<BitSet> fieldsRead(BitSet wanted) {
+    BitSet read = key.fields();
+    read.or(wanted);
+    return Optional.of(read);
   }
 }

@@ -13,8 +13,10 @@ import dev.trefoil.pipeline.steps.StepSetup;
 import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.VertexBuilder;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Passes on the records for which a condition holds. */
 record Filter(Formulas formulas) implements FormulaOperation {
@@ -51,5 +53,12 @@ record Filter(Formulas formulas) implements FormulaOperation {
         }
       }
     };
+  }
+
+  @Override
+  public Optional<BitSet> fieldsRead(BitSet wanted) {
+    BitSet read = formulas.code().inputFields();
+    read.or(wanted);
+    return Optional.of(read);
   }
 }

@@ -27,8 +27,10 @@ import dev.trefoil.pipeline.steps.StepType;
 import dev.trefoil.pipeline.steps.VertexBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -169,5 +171,12 @@ record MapToFields(Formulas formulas, List<Integer> sources) implements FormulaO
         };
     sink.storeResultsIn(output);
     return sink;
+  }
+
+  @Override
+  public Optional<BitSet> fieldsRead(BitSet wanted) {
+    BitSet read = formulas.code().inputFields();
+    wanted.stream().map(sources::get).filter(source -> source != COMPUTED).forEach(read::set);
+    return Optional.of(read);
   }
 }

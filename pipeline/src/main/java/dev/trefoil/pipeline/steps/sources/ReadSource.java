@@ -23,6 +23,7 @@ import dev.trefoil.pipeline.schema.DaySurvey;
 import dev.trefoil.pipeline.schema.Schema;
 import dev.trefoil.pipeline.schema.Validator;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -99,10 +100,14 @@ public record ReadSource(Source source, Schema schema, Settings settings, Span s
 
   /** What its readers are asked for. */
   public ReadRequest request() {
+    return request(new BitSet());
+  }
+
+  private ReadRequest request(BitSet unread) {
     return new ReadRequest(
         schema.type(),
         source.hasInferredFields(),
-        field -> true,
+        field -> !unread.get(field),
         settings,
         warning -> Console.STANDARD.printError("warning: " + warning));
   }
@@ -113,7 +118,7 @@ public record ReadSource(Source source, Schema schema, Settings settings, Span s
       own.read(run);
       return;
     }
-    try (RecordReader reader = source.open(split, request())) {
+    try (RecordReader reader = source.open(split, request(run.vertex.unread()))) {
       Validator validator = new Validator(schema).reportingTo(run.losses::add);
       EventTimes times = source.hasEventTimes() ? new EventTimes(this) : null;
       long noted = 0;
@@ -155,5 +160,13 @@ public record ReadSource(Source source, Schema schema, Settings settings, Span s
   @Override
   public Optional<Committer> committer() {
     return source instanceof Committer own ? Optional.of(own) : Optional.empty();
+  }
+
+  @Override
+  public Optional<BitSet> fieldsRead(BitSet wanted) {
+    BitSet read = (BitSet) wanted.clone();
+    schema.checks().forEach(check -> read.set(check.field()));
+    source.timeField().ifPresent(read::set);
+    return Optional.of(read);
   }
 }
