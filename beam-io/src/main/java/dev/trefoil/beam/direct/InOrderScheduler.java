@@ -22,10 +22,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the DirectRunner, which takes elements in any order, work through a source from start to end:
- * each element runs the earliest unit that is left. So the stage's outputs can grow as it goes. A
- * split that comes {@linkplain Split#inSequence in sequence} is cut by whichever thread needs work
- * next.
+ * Has the DirectRunner, which takes elements in any order, work through a source, or a shuffle's
+ * partitions, from start to end: each element runs the earliest unit that is left. So the stage's
+ * outputs can grow as it goes. A split that comes {@linkplain Split#inSequence in sequence} is cut
+ * by whichever thread needs work next.
  */
 final class InOrderScheduler implements RunnerSupport.Scheduler {
   /** By the ids of their writers. */
@@ -94,7 +94,7 @@ final class InOrderScheduler implements RunnerSupport.Scheduler {
   }
 
   private Optional<? extends Split.Sequence<?>> sequenceOf(Serializable batch) {
-    List<Split> splits = ((SplitTasks.Batch) batch).splits();
+    List<Split> splits = batch instanceof SplitTasks.Batch read ? read.splits() : List.of();
     return splits.size() == 1 && splitSize > 0
         ? splits.get(0).inSequence(splitSize)
         : Optional.empty();

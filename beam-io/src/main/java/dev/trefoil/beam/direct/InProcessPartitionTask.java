@@ -1,15 +1,18 @@
 package dev.trefoil.beam.direct;
 
+import dev.trefoil.pipeline.execution.SplitTasks;
 import dev.trefoil.pipeline.execution.Task;
 import dev.trefoil.pipeline.plan.SizeLimits;
 import dev.trefoil.pipeline.shuffle.KeySample;
 import dev.trefoil.pipeline.shuffle.RangePartitioner;
-import dev.trefoil.pipeline.shuffle.SharedGroups;
+import dev.trefoil.pipeline.shuffle.RunGroup;
 import dev.trefoil.pipeline.shuffle.SortedRun;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Samples and partitions all the runs of a shuffle on the DirectRunner, which is slow with many
@@ -19,18 +22,29 @@ record InProcessPartitionTask(SizeLimits sizes) implements Task {
   private static final int MAX_PARTITIONS = 64;
   private static final int SAMPLE_SIZE = 256 * MAX_PARTITIONS;
 
+  /**
+   * A partition is one element, since the runner copies a key's values whenever another arrives.
+   */
+  record Pieces(List<SortedRun> runs) implements RunGroup {}
+
   @Override
   public void run(long key, Iterable<Serializable> values, Channels channels) throws IOException {
     List<SortedRun> runs = new ArrayList<>();
     for (Serializable value : values) {
-      runs.addAll(SharedGroups.runsOf(value));
+      runs.addAll(RunGroup.runsOf(value));
     }
     KeySample sample =
         KeySample.merge(() -> runs.stream().map(SortedRun::sample).iterator(), SAMPLE_SIZE);
     RangePartitioner partitioner =
         new RangePartitioner(List.of(sample), sizes.split(), MAX_PARTITIONS, 1);
+    Map<Long, List<SortedRun>> partitions = new TreeMap<>();
     for (SortedRun run : runs) {
-      partitioner.split(run, (partition, piece) -> channels.emit(0, partition, piece));
+      partitioner.split(
+          run,
+          (partition, piece) ->
+              partitions.computeIfAbsent(partition, number -> new ArrayList<>()).add(piece));
     }
+    partitions.forEach(
+        (partition, pieces) -> channels.emit(SplitTasks.UNITS, partition, new Pieces(pieces)));
   }
 }

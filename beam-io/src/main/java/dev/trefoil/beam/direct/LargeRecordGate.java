@@ -41,6 +41,9 @@ final class LargeRecordGate {
     if (value instanceof SplitTasks.Batch batch) {
       return batch.divided() && batch.splits().stream().anyMatch(split -> split.size() > threshold);
     }
+    if (value instanceof InProcessPartitionTask.Pieces pieces) {
+      return pieces.runs().stream().anyMatch(this::hasLargeRecord);
+    }
     return value instanceof SortedRun run && run.largestEntry() > threshold;
   }
 }

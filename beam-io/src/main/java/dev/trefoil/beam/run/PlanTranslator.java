@@ -199,12 +199,14 @@ final class PlanTranslator {
             context.runner().singlePartitionTask().isPresent() ? Set.of() : partitioned);
     boolean reads = stage.root().operation() instanceof Operation.Read;
     RunnerSupport.Scheduler scheduler =
-        reads ? context.runner().schedulerOf(stage, plan) : new RunnerSupport.Scheduler() {};
+        reads || (stage.partitionLevels() > 0 && context.runner().singlePartitionTask().isPresent())
+            ? context.runner().schedulerOf(stage, plan)
+            : new RunnerSupport.Scheduler() {};
     List<PCollection<KV<Long, Serializable>>> units =
         reads
             ? splits(
                 name, stage, pipeline.apply(name + " start", Impulse.create()), scheduler::listing)
-            : pieces(name, stage);
+            : pieces(name, stage, scheduler);
     List<PCollection<KV<Long, Serializable>>> outputs =
         task(
             name,
@@ -253,7 +255,8 @@ final class PlanTranslator {
             .get(0));
   }
 
-  private List<PCollection<KV<Long, Serializable>>> pieces(String name, Stage stage) {
+  private List<PCollection<KV<Long, Serializable>>> pieces(
+      String name, Stage stage, RunnerSupport.Scheduler scheduler) {
     Vertex root = stage.root();
     List<PCollection<KV<Long, Serializable>>> runs =
         outputsTo(root, false).map(TranslatedOutput::runs).toList();
@@ -266,15 +269,16 @@ final class PlanTranslator {
     }
     return stage.partitionLevels() == 0
         ? runs
-        : partition(name, runs, samples, stage.partitionLevels());
+        : partition(name, runs, samples, stage.partitionLevels(), scheduler);
   }
 
   private List<PCollection<KV<Long, Serializable>>> partition(
       String name,
       List<PCollection<KV<Long, Serializable>>> runs,
       List<PCollection<KV<Long, Serializable>>> samples,
-      int levels) {
-    Optional<Task> single = context.runner().singlePartitionTask();
+      int levels,
+      RunnerSupport.Scheduler scheduler) {
+    Optional<Task> single = context.runner().singlePartitionTask().map(scheduler::listing);
     if (single.isPresent()) {
       return task(name + " partition", grouped(name + " runs", runs), single.get(), 1, List.of());
     }

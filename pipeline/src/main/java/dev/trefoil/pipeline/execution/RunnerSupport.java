@@ -66,7 +66,7 @@ public interface RunnerSupport extends Serializable {
     }
   }
 
-  /** The scheduler of a stage that reads a source. */
+  /** The scheduler of a stage that reads a source, or follows the {@link #singlePartitionTask}. */
   default Scheduler schedulerOf(Stage stage, Plan plan) {
     return new Scheduler() {};
   }

@@ -22,6 +22,7 @@ import dev.trefoil.pipeline.shuffle.Aggregation;
 import dev.trefoil.pipeline.shuffle.KeySample;
 import dev.trefoil.pipeline.shuffle.MergedRuns;
 import dev.trefoil.pipeline.shuffle.PreAggregator;
+import dev.trefoil.pipeline.shuffle.RunGroup;
 import dev.trefoil.pipeline.shuffle.RunMerger;
 import dev.trefoil.pipeline.shuffle.RunOrigin;
 import dev.trefoil.pipeline.shuffle.RunWriter;
@@ -293,7 +294,7 @@ final class UnitRun implements StepRun.Services {
         if (value instanceof UnitFailure failure) {
           readerFailures.add(failure);
         } else {
-          for (SortedRun piece : SharedGroups.runsOf(value)) {
+          for (SortedRun piece : RunGroup.runsOf(value)) {
             pieces.add(context.runner().receive(piece, spill));
           }
         }

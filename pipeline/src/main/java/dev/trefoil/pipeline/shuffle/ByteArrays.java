@@ -21,6 +21,7 @@ final class ByteArrays {
   private static final long SEED = ThreadLocalRandom.current().nextLong();
 
   private static final int SHORT_RANGE = 32;
+  private static final int MAX_ESTIMATE = 1 << 18;
 
   private ByteArrays() {}
 
@@ -65,6 +66,13 @@ final class ByteArrays {
       ByteWords.put(target, at + i, ByteWords.at(source, from + i));
     }
     out.resize(at + length);
+  }
+
+  /**
+   * Makes room for more items like those that it holds, so that it need not grow in small steps.
+   */
+  static void reserveInProportion(ByteSink out, int items, int moreItems) {
+    out.reserve(Math.min(MAX_ESTIMATE, (long) out.size() * moreItems / Math.max(1, items)));
   }
 
   /** Both arrays must have eight spare bytes after the range. */

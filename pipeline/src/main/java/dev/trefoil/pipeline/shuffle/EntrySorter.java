@@ -20,6 +20,11 @@ final class EntrySorter {
   private int[] starts = new int[64];
   private int size;
 
+  /** Where a range is moved while it is distributed. */
+  private long[] movedWords = {};
+
+  private int[] movedStarts = {};
+
   void add(ByteSink key, int start) {
     if (size == words.length) {
       words = Arrays.copyOf(words, 2 * size);
@@ -47,14 +52,16 @@ final class EntrySorter {
   }
 
   void sort(byte[] entries) {
+    if (movedWords.length < size) {
+      movedWords = new long[words.length];
+      movedStarts = new int[words.length];
+    }
     new Pass(entries).run();
   }
 
   /** One sorting of the entries. */
   private final class Pass {
     private final byte[] entries;
-    private final long[] movedWords = new long[size];
-    private final int[] movedStarts = new int[size];
     private final int[] bucketEnds = new int[1 << MAX_DIGIT_BITS];
 
     /**

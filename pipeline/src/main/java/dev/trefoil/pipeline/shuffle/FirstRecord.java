@@ -21,10 +21,10 @@ public final class FirstRecord extends Accumulator {
   private final PayloadReader reader = new PayloadReader();
   private final RecordPosition moved = new RecordPosition();
 
-  /** The offset of each group's payload plus one, and zero for an empty group. */
   private int[] starts = {};
 
-  private long[] units = {};
+  /** Higher for a record of an earlier unit, and zero for an empty group. */
+  private long[] priorities = {};
 
   /**
    * Takes the fields at some positions of the input.
@@ -46,19 +46,20 @@ public final class FirstRecord extends Accumulator {
 
   @Override
   protected void grow(int capacity) {
+    ByteArrays.reserveInProportion(payloads, starts.length, capacity - starts.length);
     starts = Arrays.copyOf(starts, capacity);
-    units = Arrays.copyOf(units, capacity);
+    priorities = Arrays.copyOf(priorities, capacity);
   }
 
   @Override
   protected void reset() {
-    starts[0] = 0;
+    priorities[0] = 0;
     payloads.resize(0);
   }
 
   @Override
   protected void add(int group, CtlRecord record) {
-    if (starts[group] == 0) {
+    if (priorities[group] == 0) {
       for (int i = 0; i < fields.length; i++) {
         selected.copySlot(i, record, fields[i]);
       }
@@ -70,27 +71,31 @@ public final class FirstRecord extends Accumulator {
   protected void merge(Accumulator source, int[] rows, int[] groups, int from, int to) {
     FirstRecord other = (FirstRecord) source;
     for (int i = from; i < to; i++) {
-      if (givesWay(groups[i], other.units[rows[i]])) {
+      if (givesWay(groups[i], other.unitOf(rows[i]))) {
         load(other, rows[i], moved);
-        store(groups[i], moved, other.units[rows[i]]);
+        store(groups[i], moved, other.unitOf(rows[i]));
       }
     }
   }
 
   private boolean givesWay(int group, long unit) {
-    return starts[group] == 0 || unit < units[group];
+    return Long.MAX_VALUE - unit > priorities[group];
+  }
+
+  private long unitOf(int group) {
+    return Long.MAX_VALUE - priorities[group];
   }
 
   private void store(int group, RecordPosition position, long unit) {
-    starts[group] = payloads.size() + 1;
-    units[group] = unit;
+    starts[group] = payloads.size();
+    priorities[group] = Long.MAX_VALUE - unit;
     writer.write(position, selected);
     otherBytes = payloads.array().length;
   }
 
   private void load(FirstRecord source, int group, RecordPosition position) {
     reader.load(
-        source.payloads.array(), source.starts[group] - 1, source.writer.dictionary(), position);
+        source.payloads.array(), source.starts[group], source.writer.dictionary(), position);
     reader.lend(selected);
   }
 
@@ -107,7 +112,7 @@ public final class FirstRecord extends Accumulator {
     for (int i = 0; i < fields.length; i++) {
       partial.copySlot(at + i, selected, i);
     }
-    partial.setLong(at + fields.length, units[group]);
+    partial.setLong(at + fields.length, unitOf(group));
   }
 
   @Override

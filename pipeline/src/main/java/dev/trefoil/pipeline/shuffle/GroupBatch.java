@@ -2,60 +2,50 @@ package dev.trefoil.pipeline.shuffle;
 
 import java.util.Arrays;
 
-/** Goes through a table's groups a few thousand at a time, each time arranged by their hashes. */
+/** The groups of a small table, arranged by their hashes to be merged into other tables. */
 final class GroupBatch {
-  /** So few stay in the cache while each shard picks out its own. */
-  private static final int MAX_SIZE = 1 << 13;
+  /** For each group: its number in the source, its key's offset there, and its hash. */
+  int[] rows = {};
 
-  final GroupTable source;
-
-  /** For each of its groups: the number in the source, the key's offset there, and its hash. */
-  final int[] rows;
-
-  final int[] keys;
-  final int[] hashes;
+  int[] keys = {};
+  int[] hashes = {};
 
   /** Room for the number that each has in the table that it is merged into. */
-  final int[] targets;
+  int[] targets = {};
 
   private final int shardBits;
   private final int[] shardEnds;
-  private final int[] hashesInOrder;
-  private int nextRow;
-  private int nextKey = KeyTable.first();
 
   /** The first {@code shardBits} of a hash are its shard. Within one, groups keep their order. */
-  GroupBatch(GroupTable source, int shardBits) {
-    this.source = source;
+  GroupBatch(int shardBits) {
     this.shardBits = shardBits;
     this.shardEnds = new int[1 << shardBits];
-    this.rows = new int[Math.min(MAX_SIZE, source.size())];
-    this.keys = new int[rows.length];
-    this.hashes = new int[rows.length];
-    this.targets = new int[rows.length];
-    this.hashesInOrder = new int[rows.length];
   }
 
-  boolean next() {
-    int count = Math.min(rows.length, source.size() - nextRow);
-    countShards(count);
-    KeyTable table = source.keys();
-    for (int i = 0; i < count; i++, nextKey = table.after(nextKey)) {
-      int at = shardEnds[shardOf(hashesInOrder[i])]++;
-      rows[at] = nextRow++;
-      keys[at] = nextKey;
-      hashes[at] = hashesInOrder[i];
+  /** Takes the groups of a table, which has so many keys. */
+  void arrange(KeyTable source, int count) {
+    if (rows.length < count) {
+      rows = new int[count];
+      keys = new int[count];
+      hashes = new int[count];
+      targets = new int[count];
     }
-    return count > 0;
+    int[] hashesByRow = targets;
+    countShards(source, count, hashesByRow);
+    for (int row = 0, key = KeyTable.first(); row < count; row++, key = source.after(key)) {
+      int at = shardEnds[shardOf(hashesByRow[row])]++;
+      rows[at] = row;
+      keys[at] = key;
+      hashes[at] = hashesByRow[row];
+    }
   }
 
   /** Leaves each shard's end at its start. */
-  private void countShards(int count) {
+  private void countShards(KeyTable source, int count, int[] hashesByRow) {
     Arrays.fill(shardEnds, 0);
-    KeyTable table = source.keys();
-    for (int i = 0, key = nextKey; i < count; i++, key = table.after(key)) {
-      hashesInOrder[i] = table.hashAt(key);
-      shardEnds[shardOf(hashesInOrder[i])]++;
+    for (int row = 0, key = KeyTable.first(); row < count; row++, key = source.after(key)) {
+      hashesByRow[row] = source.hashAt(key);
+      shardEnds[shardOf(hashesByRow[row])]++;
     }
     for (int shard = 0, start = 0; shard < shardEnds.length; shard++) {
       int size = shardEnds[shard];

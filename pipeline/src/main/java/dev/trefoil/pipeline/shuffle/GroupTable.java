@@ -18,10 +18,16 @@ final class GroupTable {
   /** What is prefetched for this many keys stays in the first-level cache. */
   private static final int PREFETCHED = 128;
 
+  private static final int FIRST_CAPACITY = 64;
+  private static final int APPENDED_BYTES = 1 << 18;
+  private static final int USUAL_KEY_BYTES = 16;
+
   private final RecordOrigin origin;
   private final KeyTable keys = new KeyTable();
   private final Accumulator[] accumulators;
   private final int bytesPerGroup;
+  private final int mostAppended;
+  private boolean appended;
   private int size;
   private int capacity;
 
@@ -32,6 +38,8 @@ final class GroupTable {
     this.origin = origin;
     this.accumulators = aggregation.accumulators().apply(origin).toArray(Accumulator[]::new);
     this.bytesPerGroup = Arrays.stream(accumulators).mapToInt(Accumulator::bytesPerGroup).sum();
+    this.mostAppended =
+        Math.max(FIRST_CAPACITY, APPENDED_BYTES / (bytesPerGroup + USUAL_KEY_BYTES));
   }
 
   void add(ByteSink key, CtlRecord record) {
@@ -40,6 +48,7 @@ final class GroupTable {
 
   /** Adds a record as a group of its own, for a table that will only be merged or written. */
   void append(ByteSink key, CtlRecord record) {
+    appended = true;
     keys.append(key, size);
     accumulate(size, record);
   }
@@ -54,39 +63,49 @@ final class GroupTable {
     }
   }
 
+  /** An appended table shows by its first records how much room the rest will take. */
   private void grow() {
-    capacity = Math.max(64, size + size / 2);
+    int wanted = Math.max(FIRST_CAPACITY, size + size / 2);
+    capacity = appended && capacity > 0 ? Math.max(size, mostAppended) : wanted;
+    keys.reserveInProportion(size, capacity - size);
     for (Accumulator accumulator : accumulators) {
       accumulator.grow(capacity);
     }
   }
 
-  void merge(GroupTable source) {
-    for (GroupBatch batch = new GroupBatch(source, 0); batch.next(); ) {
-      merge(batch, 0);
-    }
+  /** Whether it has had so many records appended that more might not stay in the cache. */
+  boolean isFull() {
+    return size >= mostAppended;
   }
 
-  /** Merges one shard of a batch: first all its keys, and then one accumulator after another. */
-  void merge(GroupBatch batch, int shard) {
+  /** Prepares its groups to be merged into other tables. */
+  void arrangeIn(GroupBatch batch) {
+    batch.arrange(keys, size);
+  }
+
+  /**
+   * Merges one shard of a table that is arranged in the batch: first all its keys, and then one
+   * accumulator after another.
+   */
+  void merge(GroupTable source, GroupBatch batch, int shard) {
     int from = batch.start(shard);
     int to = batch.end(shard);
     for (int first = from; first < to; first += PREFETCHED) {
-      findGroups(batch, first, Math.min(to, first + PREFETCHED));
+      findGroups(source, batch, first, Math.min(to, first + PREFETCHED));
     }
     if (size > capacity) {
       grow();
     }
     for (int i = 0; i < accumulators.length; i++) {
-      accumulators[i].merge(batch.source.accumulators[i], batch.rows, batch.targets, from, to);
+      accumulators[i].merge(source.accumulators[i], batch.rows, batch.targets, from, to);
     }
     taken += to - from;
   }
 
-  private void findGroups(GroupBatch batch, int from, int to) {
+  private void findGroups(GroupTable source, GroupBatch batch, int from, int to) {
     keys.prefetch(batch.hashes, from, to);
     for (int i = from; i < to; i++) {
-      int group = keys.putIfAbsent(batch.hashes[i], batch.source.keys, batch.keys[i], size);
+      int group = keys.putIfAbsent(batch.hashes[i], source.keys, batch.keys[i], size);
       size = Math.max(size, group + 1);
       batch.targets[i] = group;
     }
@@ -107,10 +126,6 @@ final class GroupTable {
           entries.add(key, partial);
         });
     origin.position.set(current);
-  }
-
-  KeyTable keys() {
-    return keys;
   }
 
   int size() {

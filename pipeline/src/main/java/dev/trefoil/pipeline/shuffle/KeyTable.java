@@ -90,8 +90,10 @@ public final class KeyTable {
       read += (int) slots[hashes[i] & mask];
     }
     byte[] bytes = arena.array();
+    int usualLength = arena.size() / Math.max(1, size) - HEADER;
     for (int i = from; i < to; i++) {
-      read += bytes[(int) slots[nextCandidate(hashes[i], hashes[i] & mask)]];
+      int start = Math.max(HEADER, (int) slots[nextCandidate(hashes[i], hashes[i] & mask)]);
+      read += bytes[start - HEADER] + bytes[Math.min(start + usualLength, arena.size())];
     }
     prefetched = read;
   }
@@ -129,6 +131,10 @@ public final class KeyTable {
         slots[slot] = used;
       }
     }
+  }
+
+  void reserveInProportion(int keys, int moreKeys) {
+    ByteArrays.reserveInProportion(arena, keys, moreKeys);
   }
 
   /** The offset of the first key. */

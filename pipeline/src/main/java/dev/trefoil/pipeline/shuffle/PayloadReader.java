@@ -36,6 +36,12 @@ final class PayloadReader {
   private byte[] bytes = {};
   private PayloadDictionary dictionary = new PayloadDictionary(List.of(), List.of());
   private RawText[] texts = {};
+
+  /** The record that was last lent to, with its size and which of its fields are strings. */
+  private @Nullable CtlRecord borrower;
+
+  private int lentFields;
+  private boolean[] isText = {};
   private int fieldsStart;
   private int at;
   private boolean timed;
@@ -67,13 +73,12 @@ final class PayloadReader {
 
   /** Leaves text undecoded, and valid until the next {@link #load}. */
   void lend(CtlRecord into) {
-    RecordType type = into.type();
-    if (texts.length < type.size()) {
-      texts = Stream.generate(RawText::new).limit(type.size()).toArray(RawText[]::new);
+    if (into != borrower) {
+      prepareFor(into);
     }
     at = fieldsStart;
-    for (int i = 0; i < type.size(); i++) {
-      if (bytes[at] == ValueTag.UTF8 && type.field(i).type() == Primitive.STRING) {
+    for (int i = 0; i < lentFields; i++) {
+      if (bytes[at] == ValueTag.UTF8 && isText[i]) {
         at++;
         int start = skip();
         texts[i].pointAt(bytes, start, at);
@@ -81,6 +86,19 @@ final class PayloadReader {
       } else {
         field(into, i);
       }
+    }
+  }
+
+  private void prepareFor(CtlRecord into) {
+    RecordType type = into.type();
+    borrower = into;
+    lentFields = type.size();
+    if (texts.length < lentFields) {
+      texts = Stream.generate(RawText::new).limit(lentFields).toArray(RawText[]::new);
+      isText = new boolean[lentFields];
+    }
+    for (int i = 0; i < lentFields; i++) {
+      isText[i] = type.field(i).type() == Primitive.STRING;
     }
   }
 

@@ -7,6 +7,8 @@ import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.RecordSink;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +38,16 @@ public final class PreAggregator implements RecordSink {
   private final ByteSink key = new ByteSink(64);
   private GroupTable table;
 
-  /** Records that came after all of the table's. */
-  private GroupTable waiting;
-
-  /** The table's footprint when the first of them came. */
   private long tableBytes;
+
+  /** The records that came after all of the table's, in small tables. */
+  private final List<GroupTable> waiting = new ArrayList<>();
+
+  /** The footprint of those that are full. */
+  private long waitingBytes;
+
+  /** The last of them, unless it is full. */
+  private @Nullable GroupTable filling;
 
   private boolean merges = true;
   private @Nullable SharedGroups shared;
@@ -58,7 +65,6 @@ public final class PreAggregator implements RecordSink {
             memory.limit() / 3,
             aggregation.collects() ? MAX_COLLECTED_BYTES : GroupTable.MAX_FOOTPRINT);
     this.table = new GroupTable(aggregation, origin);
-    this.waiting = new GroupTable(aggregation, origin);
   }
 
   private static long limit(long share, long most) {
@@ -85,11 +91,23 @@ public final class PreAggregator implements RecordSink {
         flush();
       }
     } else {
-      waiting.append(key, record);
-      long bytes = waiting.footprint();
-      if (bytes > waitingLimit || !reservation.tryGrowTo(tableBytes + bytes)) {
-        makeRoom();
-      }
+      append(record);
+    }
+  }
+
+  private void append(CtlRecord record) throws IOException {
+    if (filling == null) {
+      filling = new GroupTable(aggregation, origin);
+      waiting.add(filling);
+    }
+    filling.append(key, record);
+    long bytes = waitingBytes + filling.footprint();
+    if (filling.isFull()) {
+      waitingBytes = bytes;
+      filling = null;
+    }
+    if (bytes > waitingLimit || !reservation.tryGrowTo(tableBytes + bytes)) {
+      makeRoom();
     }
   }
 
@@ -105,10 +123,20 @@ public final class PreAggregator implements RecordSink {
   }
 
   private void mergeWaiting() {
-    if (merges && waiting.size() > 0) {
-      table.merge(waiting);
-      waiting = new GroupTable(aggregation, origin);
+    if (merges) {
+      GroupBatch batch = new GroupBatch(0);
+      for (GroupTable records : waiting) {
+        records.arrangeIn(batch);
+        table.merge(records, batch, 0);
+      }
+      clearWaiting();
     }
+  }
+
+  private void clearWaiting() {
+    waiting.clear();
+    waitingBytes = 0;
+    filling = null;
   }
 
   /** The first records after it always go to the table, and show when merging pays again. */
@@ -116,8 +144,10 @@ public final class PreAggregator implements RecordSink {
     merges = table.reduces();
     table.writeTo(entries);
     table = new GroupTable(aggregation, origin);
-    waiting.writeTo(entries);
-    waiting = new GroupTable(aggregation, origin);
+    for (GroupTable records : waiting) {
+      records.writeTo(entries);
+    }
+    clearWaiting();
     reservation.resize(0);
   }
 
@@ -143,7 +173,7 @@ public final class PreAggregator implements RecordSink {
     if (shared == null) {
       return Optional.empty();
     }
-    shared.add(table);
+    waiting.add(0, table);
     shared.add(waiting);
     return shared.announce() ? Optional.of(shared) : Optional.empty();
   }

@@ -30,8 +30,7 @@ public final class RunWriter implements EntryWriter {
   private final long runSize;
   private final MemoryBudget.Reservation reservation;
   private final RunReceiver receiver;
-  private ByteSink entries = new ByteSink(1 << 12);
-  private EntrySorter sorter = new EntrySorter();
+  private SortBuffer buffer = SortBuffer.take();
   private PayloadWriter payloads;
   private RunOrigin origin;
   private long capacity;
@@ -59,7 +58,7 @@ public final class RunWriter implements EntryWriter {
     this.runSize = runSize;
     this.reservation = memory.reservation(MemoryBudget.MIN_BUFFER);
     this.receiver = receiver;
-    this.payloads = new PayloadWriter(entries, timed);
+    this.payloads = new PayloadWriter(buffer.entries, timed);
   }
 
   /**
@@ -73,28 +72,28 @@ public final class RunWriter implements EntryWriter {
 
   @Override
   public void add(ByteSink key, CtlRecord record) throws IOException {
-    int start = EntryCursor.startEntry(entries, key);
+    int start = EntryCursor.startEntry(buffer.entries, key);
     payloads.write(position, record);
     endEntry(key, start);
   }
 
   /** Adds an entry that was read from another run. */
   void copy(ByteSink key, PayloadReader payload) throws IOException {
-    int start = EntryCursor.startEntry(entries, key);
+    int start = EntryCursor.startEntry(buffer.entries, key);
     payloads.copy(position, payload);
     endEntry(key, start);
   }
 
   private void endEntry(ByteSink key, int start) throws IOException {
-    EntryCursor.endEntry(entries, start);
-    sorter.add(key, start);
+    EntryCursor.endEntry(buffer.entries, start);
+    buffer.sorter.add(key, start);
     if (size() >= capacity && !tryGrow()) {
       flush();
     }
   }
 
   private long size() {
-    return entries.size() + sorter.footprint();
+    return buffer.entries.size() + buffer.sorter.footprint();
   }
 
   /**
@@ -109,7 +108,7 @@ public final class RunWriter implements EntryWriter {
       if (reservation.tryGrowTo(COPIES * wanted)) {
         capacity = wanted;
         if (capacity > SMALL_CAPACITY) {
-          entries.reserve(capacity / 2);
+          buffer.entries.reserve(capacity / 2);
         }
         return true;
       }
@@ -128,29 +127,29 @@ public final class RunWriter implements EntryWriter {
    * runs even without records.
    */
   public void finish() throws IOException {
-    if (entries.size() > 0 || origin.run() == 0) {
+    if (buffer.entries.size() > 0 || origin.run() == 0) {
       flush();
     }
-    entries = new ByteSink(0);
-    sorter = new EntrySorter();
-    payloads = new PayloadWriter(entries, timed);
+    buffer.release();
+    buffer = new SortBuffer();
+    payloads = new PayloadWriter(buffer.entries, timed);
     reservation.resize(0);
     capacity = 0;
   }
 
   private void flush() throws IOException {
-    byte[] unsorted = entries.array();
-    byte[] sorted = new byte[entries.size()];
+    byte[] unsorted = buffer.entries.array();
+    byte[] sorted = new byte[buffer.entries.size()];
     List<IndexedKey> index = new ArrayList<>();
     int spacing =
         Math.max(
             sorted.length / MAX_INDEX_SIZE,
             Math.min(sorted.length / SortedRun.SAMPLE_SIZE, INDEX_SPACING));
-    sorter.sort(unsorted);
+    buffer.sorter.sort(unsorted);
     int nextIndexed = 0;
     int largest = 0;
-    for (int i = 0, at = 0; i < sorter.size(); i++) {
-      int start = sorter.start(i);
+    for (int i = 0, at = 0; i < buffer.sorter.size(); i++) {
+      int start = buffer.sorter.start(i);
       int size = ByteArrays.intAt(unsorted, start + Integer.BYTES);
       if (at >= nextIndexed) {
         index.add(
@@ -170,8 +169,7 @@ public final class RunWriter implements EntryWriter {
             index,
             largest));
     origin = origin.next();
-    entries.resize(0);
-    sorter.clear();
-    payloads = new PayloadWriter(entries, timed);
+    buffer.clear();
+    payloads = new PayloadWriter(buffer.entries, timed);
   }
 }

@@ -3,7 +3,6 @@ package dev.trefoil.pipeline.shuffle;
 import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import java.io.IOException;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +18,8 @@ import java.util.stream.IntStream;
  *
  * <p>It is divided into shards by hash. Threads merge into different ones at the same time, and
  * when the memory budget refuses one, only that one becomes a sorted run.
- *
- * <p>It goes to the shuffle in the place of its runs, and only by reference.
  */
-public final class SharedGroups implements Serializable, AutoCloseable {
+public final class SharedGroups implements RunGroup, AutoCloseable {
   private static final long serialVersionUID = 1;
   private static final int SHARD_BITS = 4;
   private static final int SHARDS = 1 << SHARD_BITS;
@@ -72,8 +69,8 @@ public final class SharedGroups implements Serializable, AutoCloseable {
       this.number = number;
     }
 
-    void merge(GroupBatch batch) throws IOException {
-      table.merge(batch, number);
+    void merge(GroupTable source, GroupBatch batch) throws IOException {
+      table.merge(source, batch, number);
       long bytes = table.footprint();
       if (bytes > GroupTable.MAX_FOOTPRINT
           || (table.size() > GroupTable.GROUPS_ON_TRIAL / SHARDS && !table.reduces())
@@ -104,13 +101,15 @@ public final class SharedGroups implements Serializable, AutoCloseable {
     return GroupTable.reduces(taken.get(), written.get());
   }
 
-  void add(GroupTable source) throws IOException {
-    taken.addAndGet(source.size());
-    for (GroupBatch batch = new GroupBatch(source, SHARD_BITS); batch.next(); ) {
+  void add(List<GroupTable> sources) throws IOException {
+    GroupBatch batch = new GroupBatch(SHARD_BITS);
+    for (GroupTable source : sources) {
+      taken.addAndGet(source.size());
+      source.arrangeIn(batch);
       for (int left = (1 << SHARDS) - 1; left != 0; ) {
         Shard shard = lockOneOf(left);
         try {
-          shard.merge(batch);
+          shard.merge(source, batch);
         } finally {
           shard.lock.unlock();
         }
@@ -152,13 +151,8 @@ public final class SharedGroups implements Serializable, AutoCloseable {
     return !announced.getAndSet(true);
   }
 
-  /** The runs that a value of a shuffle stands for, once every unit that feeds it has ended. */
-  public static List<SortedRun> runsOf(Serializable value) throws IOException {
-    return value instanceof SharedGroups groups ? groups.finish() : List.of((SortedRun) value);
-  }
-
-  /** A second call gives the same runs. */
-  private List<SortedRun> finish() throws IOException {
+  @Override
+  public List<SortedRun> runs() throws IOException {
     try {
       return shards.parallelStream()
           .flatMap(

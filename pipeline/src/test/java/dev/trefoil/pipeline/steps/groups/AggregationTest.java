@@ -130,7 +130,7 @@ class AggregationTest {
             budget,
             shares ? shared : null);
       }
-      runs.addAll(SharedGroups.runsOf(shared));
+      runs.addAll(shared.runs());
       RunMerger merger = new RunMerger(512, 1 << 20, memory, spill);
       PartialMerger groups = new PartialMerger(aggregation, merger.open(runs, position), position);
       for (List<Integer> group : expected.values()) {
