@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
  * PreAggregator}), and only partial results pass through it ({@link PartialMerger}).
  *
  * @param accumulators makes those of one table
- * @param collects whether a group's state grows with its records, and keeps their order
+ * @param collects whether a group's state grows with its records, in their order. Such tables are
+ *     never merged with each other.
  */
 public record Aggregation(
     KeyEncoder key, Function<RecordOrigin, List<Accumulator>> accumulators, boolean collects) {

@@ -21,7 +21,8 @@ public final class FirstRecord extends Accumulator {
   private final PayloadReader reader = new PayloadReader();
   private final RecordPosition moved = new RecordPosition();
 
-  private int[] starts = {};
+  /** Where each group's payload starts, and where it ends. */
+  private int[] ranges = {};
 
   /** Higher for a record of an earlier unit, and zero for an empty group. */
   private long[] priorities = {};
@@ -41,13 +42,13 @@ public final class FirstRecord extends Accumulator {
 
   @Override
   protected int bytesPerGroup() {
-    return Integer.BYTES + Long.BYTES;
+    return 2 * Integer.BYTES + Long.BYTES;
   }
 
   @Override
   protected void grow(int capacity) {
-    ByteArrays.reserveInProportion(payloads, starts.length, capacity - starts.length);
-    starts = Arrays.copyOf(starts, capacity);
+    ByteArrays.reserveInProportion(payloads, priorities.length, capacity - priorities.length);
+    ranges = Arrays.copyOf(ranges, 2 * capacity);
     priorities = Arrays.copyOf(priorities, capacity);
   }
 
@@ -63,7 +64,7 @@ public final class FirstRecord extends Accumulator {
       for (int i = 0; i < fields.length; i++) {
         selected.copySlot(i, record, fields[i]);
       }
-      store(group, origin.position, origin.unit);
+      store(group, origin.unit);
     }
   }
 
@@ -73,7 +74,9 @@ public final class FirstRecord extends Accumulator {
     for (int i = from; i < to; i++) {
       if (givesWay(groups[i], other.unitOf(rows[i]))) {
         load(other, rows[i], moved);
-        store(groups[i], moved, other.unitOf(rows[i]));
+        int start = payloads.size();
+        writer.copy(moved, reader);
+        note(groups[i], start, other.unitOf(rows[i]));
       }
     }
   }
@@ -86,17 +89,23 @@ public final class FirstRecord extends Accumulator {
     return Long.MAX_VALUE - priorities[group];
   }
 
-  private void store(int group, RecordPosition position, long unit) {
-    starts[group] = payloads.size();
+  private void store(int group, long unit) {
+    int start = payloads.size();
+    writer.write(origin.position, selected);
+    note(group, start, unit);
+  }
+
+  private void note(int group, int start, long unit) {
+    ranges[2 * group] = start;
+    ranges[2 * group + 1] = payloads.size();
     priorities[group] = Long.MAX_VALUE - unit;
-    writer.write(position, selected);
     otherBytes = payloads.array().length;
   }
 
   private void load(FirstRecord source, int group, RecordPosition position) {
     reader.load(
-        source.payloads.array(), source.starts[group], source.writer.dictionary(), position);
-    reader.lend(selected);
+        source.payloads.array(), source.ranges[2 * group], source.writer.dictionary(), position);
+    reader.endAt(source.ranges[2 * group + 1]);
   }
 
   @Override
@@ -109,6 +118,7 @@ public final class FirstRecord extends Accumulator {
   @Override
   protected void writePartial(int group, CtlRecord partial, int at) {
     load(this, group, origin.position);
+    reader.lend(selected);
     for (int i = 0; i < fields.length; i++) {
       partial.copySlot(at + i, selected, i);
     }
@@ -122,13 +132,14 @@ public final class FirstRecord extends Accumulator {
       for (int i = 0; i < fields.length; i++) {
         selected.copySlot(i, partial, at + i);
       }
-      store(group, origin.position, unit);
+      store(group, unit);
     }
   }
 
   /** Lends a group's fields to the given positions of a record, and sets the record's position. */
   public void lend(int group, CtlRecord into, int[] positions) {
     load(this, group, origin.position);
+    reader.lend(selected);
     for (int i = 0; i < positions.length; i++) {
       into.copySlot(positions[i], selected, i);
     }

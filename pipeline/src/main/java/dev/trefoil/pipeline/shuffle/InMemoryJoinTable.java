@@ -6,6 +6,7 @@ import dev.trefoil.pipeline.graph.MemoryBudget;
 import dev.trefoil.pipeline.graph.RecordPosition;
 import dev.trefoil.pipeline.graph.SideRecords;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A join's build side as encoded records in one array, with those of each key in a chain. */
 final class InMemoryJoinTable implements JoinTable {
@@ -18,16 +19,22 @@ final class InMemoryJoinTable implements JoinTable {
    */
   private static final int HEADER = 2 * Integer.BYTES;
 
+  /** The records, and before the first of each key the key itself. */
   private final ByteSink records;
+
   private final PayloadWriter payloads;
 
   /** The offset of each key's first record. */
-  private final KeyTable keys = new KeyTable();
+  private final KeyTable keys;
+
+  /** The same, where the keys allow it. */
+  private @Nullable DenseIndex dense;
 
   private final MemoryBudget memory;
 
   private InMemoryJoinTable(int expectedBytes, MemoryBudget memory) {
     this.records = new ByteSink(expectedBytes);
+    this.keys = new KeyTable(records);
     this.payloads = new PayloadWriter(records, false);
     this.memory = memory;
   }
@@ -53,17 +60,20 @@ final class InMemoryJoinTable implements JoinTable {
       return Optional.empty();
     }
     InMemoryJoinTable table = new InMemoryJoinTable((int) side.encodedBytes(), memory);
+    DenseIndex.Builder dense = new DenseIndex.Builder();
     ByteSink key = new ByteSink(64);
     for (CtlRecord record : side.records()) {
       if (!encoder.hasNull(record)) {
         encoder.encode(record, side.position(), key);
-        table.add(key, side.position(), record);
-        if (!fits(table.records.size() + table.keys.footprint(), reservation)) {
+        table.add(key, side.position(), record, dense);
+        if (!fits(table.keys.footprint() + dense.footprint(), reservation)) {
           return Optional.empty();
         }
       }
     }
-    reservation.resize(table.records.array().length + table.keys.footprint());
+    table.dense = dense.build().orElse(null);
+    reservation.resize(
+        table.keys.footprint() + (table.dense == null ? 0 : table.dense.footprint()));
     return Optional.of(table);
   }
 
@@ -72,12 +82,15 @@ final class InMemoryJoinTable implements JoinTable {
     return bytes <= MAX_BYTES && reservation.tryGrowTo(2 * bytes);
   }
 
-  private void add(ByteSink key, RecordPosition position, CtlRecord record) {
+  private void add(
+      ByteSink key, RecordPosition position, CtlRecord record, DenseIndex.Builder denseKeys) {
+    int first = keys.putIfAbsent(key, keys.endIfAdded(key));
     int start = records.size();
     byte[] bytes = records.reserve(HEADER);
     ByteArrays.putInt(bytes, start, KeyTable.NONE);
-    int first = keys.putIfAbsent(key, start);
-    if (first != start) {
+    if (first == start) {
+      denseKeys.add(key, start);
+    } else {
       ByteArrays.putInt(bytes, ByteArrays.intAt(bytes, first + Integer.BYTES), start);
     }
     ByteArrays.putInt(bytes, first + Integer.BYTES, start);
@@ -93,7 +106,7 @@ final class InMemoryJoinTable implements JoinTable {
 
       @Override
       public void seek(ByteSink key) {
-        match = keys.get(key);
+        match = dense != null ? dense.get(key) : keys.get(key);
       }
 
       @Override

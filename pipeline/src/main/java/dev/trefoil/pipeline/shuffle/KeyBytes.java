@@ -25,7 +25,7 @@ public final class KeyBytes {
   static final int TRUE = 0x03;
 
   /** The tags on either side of it tell how many bytes a whole number takes. */
-  static final int WHOLE_ZERO = 0x10;
+  private static final int WHOLE_ZERO = 0x10;
 
   private static final int MINUS_INFINITY = 0x20;
 
@@ -167,6 +167,27 @@ public final class KeyBytes {
     int count = (Long.SIZE + 7 - Long.numberOfLeadingZeros(value < 0 ? ~value : value)) >>> 3;
     put(value < 0 ? WHOLE_ZERO - 1 - count : WHOLE_ZERO + count, key);
     bigEndian(value, count, key);
+  }
+
+  static boolean isOneWhole(ByteSink key) {
+    int count = wholeSize(key.array(), 0);
+    return count == key.size() && count <= 1 + Long.BYTES;
+  }
+
+  /**
+   * How many bytes the whole number at an offset takes. It is more than nine for any other value.
+   */
+  static int wholeSize(byte[] bytes, int at) {
+    int count = (bytes[at] & 0xFF) - WHOLE_ZERO;
+    return 1 + (count < 0 ? ~count : count);
+  }
+
+  /** The array must have eight bytes after the offset. */
+  static long wholeAt(byte[] bytes, int at) {
+    int count = wholeSize(bytes, at) - 1;
+    long sign = (bytes[at] - WHOLE_ZERO) >> 31;
+    long digits = ByteArrays.longAt(bytes, at + 1) ^ sign;
+    return count == 0 ? sign : (digits >>> (Byte.SIZE * (Long.BYTES - count))) ^ sign;
   }
 
   private static void number(double value, boolean mixed, ByteSink key) {

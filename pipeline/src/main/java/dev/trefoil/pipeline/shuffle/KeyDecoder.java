@@ -74,11 +74,8 @@ public final class KeyDecoder {
   }
 
   private long whole() {
-    int count = bytes[at++] - KeyBytes.WHOLE_ZERO;
-    long value = count < 0 ? -1 : 0;
-    for (int end = at + (count < 0 ? ~count : count); at < end; at++) {
-      value = (value << Byte.SIZE) | (bytes[at] & 0xFF);
-    }
+    long value = KeyBytes.wholeAt(bytes, at);
+    at += KeyBytes.wholeSize(bytes, at);
     return value;
   }
 

@@ -14,7 +14,7 @@ public final class KeyTable {
   private static final int HEADER = 2 * Integer.BYTES;
 
   /** The keys, in the order in which they were added. */
-  private final ByteSink arena = new ByteSink(1 << 10);
+  private final ByteSink arena;
 
   /**
    * Open addressing, with the key's hash in the upper half and its offset in the lower. So a miss
@@ -30,6 +30,23 @@ public final class KeyTable {
   /** Takes one key and its value. */
   interface KeyVisitor {
     void visit(ByteSink key, int value) throws IOException;
+  }
+
+  public KeyTable() {
+    this(new ByteSink(1 << 10));
+  }
+
+  /**
+   * The owner of the arena may append what belongs to a key right after it, to be found with no
+   * further cache miss. The keys can then not be visited.
+   */
+  KeyTable(ByteSink arena) {
+    this.arena = arena;
+  }
+
+  /** Where a key would end in the arena if it were added now. */
+  int endIfAdded(ByteSink key) {
+    return arena.size() + HEADER + key.size();
   }
 
   /** A key's value, or {@link #NONE}. */
@@ -57,8 +74,8 @@ public final class KeyTable {
       return valueAt(start);
     }
     slots[slot] = ((long) hash << Integer.SIZE) | store(key, from, length, value);
-    // Short probes matter more than memory while the slots fit a cache.
-    if (++size > (slots.length <= 1 << 14 ? slots.length / 8 : slots.length / 3 * 2)) {
+    // While the slots fit the first-level cache, short probes matter more than their size.
+    if (++size > (slots.length <= 1 << 12 ? slots.length / 4 : slots.length / 3 * 2)) {
       grow();
     }
     return value;

@@ -43,6 +43,7 @@ final class PayloadReader {
   private int lentFields;
   private boolean[] isText = {};
   private int fieldsStart;
+  private int end;
   private int at;
   private boolean timed;
 
@@ -52,6 +53,12 @@ final class PayloadReader {
     copy.resize(0);
     cursor.appendPayload(copy);
     load(copy.array(), 0, entryDictionary, position);
+    endAt(copy.size());
+  }
+
+  /** Says where a payload ends, which copying it needs and only a cursor knows by itself. */
+  void endAt(int offset) {
+    end = offset;
   }
 
   /** Takes a payload from the array of a {@link ByteSink}, with no copy. */
@@ -116,15 +123,13 @@ final class PayloadReader {
     return !dictionary.types().isEmpty();
   }
 
-  /** Only for a payload that was loaded from a cursor. */
   void appendFields(ByteSink target) {
-    target.append(bytes, fieldsStart, copy.size());
+    ByteArrays.append(target, bytes, fieldsStart, end);
   }
 
-  /** Only for a payload that was loaded from a cursor. */
   void copyFields(PayloadWriter target) {
     at = fieldsStart;
-    while (at < copy.size()) {
+    while (at < end) {
       if (bytes[at] >= ValueTag.FIRST_PRIMITIVE) {
         target.primitive((byte) (bytes[at] >> 4), primitive());
       } else {

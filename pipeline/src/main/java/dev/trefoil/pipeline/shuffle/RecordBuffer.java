@@ -63,18 +63,22 @@ public final class RecordBuffer implements Closeable {
   /** Visits each record in order, at its own position. */
   public void replay(RecordVisitor visitor) throws IOException {
     saved.set(run.position);
-    for (int i = 0; i <= earlier.size(); i++) {
-      EntryCursor cursor =
-          new EntryCursor(
-              i < earlier.size()
-                  ? earlier.get(i)
-                  : new EntryBlock.InMemory(latest.array(), 0, latest.size()));
-      while (cursor.next()) {
+    for (int i = 0; i < earlier.size(); i++) {
+      for (EntryCursor cursor = new EntryCursor(earlier.get(i)); cursor.next(); ) {
         int port = ByteArrays.intAt(cursor.buffer, cursor.keyStart);
         reader.load(cursor, writer.dictionary(), run.position);
         reader.lend(records[port]);
         visitor.visit(port, records[port]);
       }
+    }
+    // A join replays a few records for each that it takes, so these are read in place.
+    byte[] bytes = latest.array();
+    for (int at = 0; at < latest.size(); at += ByteArrays.intAt(bytes, at + Integer.BYTES)) {
+      int port = ByteArrays.intAt(bytes, at + EntryCursor.HEADER);
+      reader.load(
+          bytes, at + EntryCursor.HEADER + Integer.BYTES, writer.dictionary(), run.position);
+      reader.lend(records[port]);
+      visitor.visit(port, records[port]);
     }
     run.position.set(saved);
   }

@@ -14,6 +14,9 @@ public final class SortedRun implements Serializable {
   /** The most keys in a run's sample. */
   static final int SAMPLE_SIZE = 32;
 
+  /** A bound is at most one step of the index away. */
+  private static final int SEARCH_BUFFER = 1 << 12;
+
   private static final long serialVersionUID = 1;
 
   final RunOrigin origin;
@@ -106,7 +109,7 @@ public final class SortedRun implements Serializable {
 
   /** The offset of the first entry whose key is not below the bound. */
   private int firstFrom(byte[] bound, int start) throws IOException {
-    EntryCursor cursor = new EntryCursor(block.slice(start, bytes()));
+    EntryCursor cursor = new EntryCursor(block.slice(start, bytes()), SEARCH_BUFFER);
     while (cursor.next()) {
       if (cursor.compareKey(bound, 0, bound.length) >= 0) {
         return start + cursor.offset();

@@ -31,13 +31,11 @@ class JoinTableTest {
   private static final KeyEncoder KEY =
       new KeyEncoder(List.of(KeyEncoder.KeyField.of(TYPE, 0, false)), false);
 
-  /**
-   * The second table only turns out too large while it is built. A third of all rows have key 0.
-   */
+  /** The third table only turns out too large while it is built. A third of all rows have key 0. */
   @ParameterizedTest
-  @CsvSource({"50000000, false", "500000, true", "0, true"})
+  @CsvSource({"50000000, false, 1", "50000000, false, 1000", "500000, true, 1", "0, true, 1"})
   void findsTheRecordsOfEachKeyInOrderAndGivesItsMemoryBack(
-      long budget, boolean spills, @TempDir Path folder) throws IOException {
+      long budget, boolean spills, int spacing, @TempDir Path folder) throws IOException {
     int[] keys = new Random(1).ints(ROWS, -KEYS / 2, KEYS).map(key -> Math.max(0, key)).toArray();
     Map<Integer, List<String>> expected =
         IntStream.range(0, ROWS)
@@ -54,7 +52,7 @@ class JoinTableTest {
                     row -> {
                       position.file = "in:";
                       position.line = row;
-                      return record(keys[row], "text " + row);
+                      return record(keys[row] * spacing, "text " + row);
                     })
                 .iterator();
     long before = MemoryBudget.reservedInProcess();
@@ -68,7 +66,7 @@ class JoinTableTest {
       CtlRecord match = new CtlRecord(TYPE);
       ByteSink bytes = new ByteSink(0);
       for (int key = -50; key < KEYS + 50; key++) {
-        KEY.encode(record(key, ""), position, bytes);
+        KEY.encode(record(key * spacing, ""), position, bytes);
         List<String> found = new ArrayList<>();
         for (matches.seek(bytes); matches.next(match); ) {
           found.add(position.location() + " " + match.get(1));

@@ -65,11 +65,7 @@ final class CollectedValues extends AggregateState {
 
   @Override
   protected void merge(Accumulator source, int[] rows, int[] groups, int from, int to) {
-    for (int i = from; i < to; i++) {
-      List<@Nullable Object> later = ((CollectedValues) source).lists.get(rows[i]);
-      otherBytes += footprintOf(later);
-      lists.get(groups[i]).addAll(later);
-    }
+    throw new IllegalStateException("an aggregation that collects fills one table at a time");
   }
 
   @Override
