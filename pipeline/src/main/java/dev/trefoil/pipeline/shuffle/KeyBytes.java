@@ -185,7 +185,7 @@ public final class KeyBytes {
   /** The array must have eight bytes after the offset. */
   static long wholeAt(byte[] bytes, int at) {
     int count = wholeSize(bytes, at) - 1;
-    long sign = (bytes[at] - WHOLE_ZERO) >> 31;
+    long sign = ((long) bytes[at] - WHOLE_ZERO) >> 63;
     long digits = ByteArrays.longAt(bytes, at + 1) ^ sign;
     return count == 0 ? sign : (digits >>> (Byte.SIZE * (Long.BYTES - count))) ^ sign;
   }
