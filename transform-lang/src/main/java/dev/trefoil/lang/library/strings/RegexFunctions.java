@@ -24,7 +24,11 @@ public final class RegexFunctions {
       return false;
     }
     String plain = PlainRegex.textOf(site, regex);
-    return plain != null ? text.equals(plain) : site.matcher(regex, text).matches();
+    if (plain != null) {
+      return text.equals(plain);
+    }
+    CharClassRegex simple = CharClassRegex.of(site, regex, text);
+    return simple != null ? simple.matches(text) : site.matcher(regex, text).matches();
   }
 
   @CtlFunction(
@@ -56,6 +60,10 @@ public final class RegexFunctions {
   @CtlFunction("Gives what one group captured in each match.")
   @Example(code = "find(\"w=3 h=12\", \"(.)=([0-9]+)\", 1)", gives = "[w, h]")
   public static List<@Nullable String> find(CallSite site, String text, String regex, int group) {
+    CharClassRegex simple = group == 0 ? CharClassRegex.of(site, regex, text) : null;
+    if (simple != null) {
+      return simple.find(text);
+    }
     Matcher matcher = site.matcher(regex, text);
     if (group < 0 || group > matcher.groupCount()) {
       throw new CtlError(Display.quoted(regex) + " has no group " + group);
@@ -84,9 +92,15 @@ public final class RegexFunctions {
       }
       return text;
     }
-    String plain = PlainRegex.textOf(site, regex);
-    if (plain != null && replacement.indexOf('$') < 0 && replacement.indexOf('\\') < 0) {
-      return text.replace(plain, replacement);
+    if (replacement.indexOf('$') < 0 && replacement.indexOf('\\') < 0) {
+      String plain = PlainRegex.textOf(site, regex);
+      if (plain != null) {
+        return text.replace(plain, replacement);
+      }
+      CharClassRegex simple = CharClassRegex.of(site, regex, text);
+      if (simple != null) {
+        return simple.replace(text, replacement);
+      }
     }
     try {
       return site.matcher(regex, text).replaceAll(replacement);
@@ -138,7 +152,7 @@ public final class RegexFunctions {
     int rest =
         plain != null
             ? cutAtText(text, plain, cuts, pieces)
-            : cutAtMatches(text, site.matcher(regex, text), cuts, pieces);
+            : cutAtMatches(site, text, regex, cuts, pieces);
     pieces.add(text.substring(rest));
     if (limit == 0 && rest > 0) {
       for (int last = pieces.size() - 1; last >= 0 && pieces.get(last).isEmpty(); last--) {
@@ -165,7 +179,13 @@ public final class RegexFunctions {
     return start;
   }
 
-  private static int cutAtMatches(String text, Matcher separator, int cuts, List<String> pieces) {
+  private static int cutAtMatches(
+      CallSite site, String text, String regex, int cuts, List<String> pieces) {
+    CharClassRegex simple = CharClassRegex.of(site, regex, text);
+    if (simple != null) {
+      return simple.cut(text, cuts, pieces);
+    }
+    Matcher separator = site.matcher(regex, text);
     int start = 0;
     while (pieces.size() < cuts && separator.find()) {
       // An empty match at the very start cuts nothing off.

@@ -7,6 +7,8 @@ import dev.trefoil.lang.runtime.CallSite;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Environment;
 import dev.trefoil.lang.runtime.Settings;
+import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import net.jqwik.api.Arbitraries;
@@ -18,6 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the plain search, and the splitting loop, equal to {@code java.util.regex}. */
 class RegexFunctionsTest {
@@ -82,5 +85,38 @@ class RegexFunctionsTest {
   @CsvSource({"';', ';'", "::, ::", "\\|, |", "[.], .", "\\Q*+\\E!, *+!", "a\\tb, a\tb"})
   void commonSeparatorsNeedNoEngine(String regex, String text) {
     assertThat(PlainRegex.textOf(regex)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\\s+",
+        "\\D",
+        "[a-z]+",
+        "[^0-9 ]",
+        "\\p{L}+",
+        "[\\]\\w&&[^b]]",
+        "[+é]",
+        "[^\\s,]+"
+      })
+  void aClassOfCharactersAgreesWithTheRegexEngine(String regex) {
+    Pattern pattern = Pattern.compile(regex);
+    int[] alphabet = "ab 1\t,+]é\u00a0aabb  11ř😀".codePoints().toArray();
+    Random random = new Random(regex.hashCode());
+    assertThat(CharClassRegex.compile(regex).isPresent()).isEqualTo(!regex.contains("&&"));
+    for (int i = 0; i < 2000; i++) {
+      int[] points =
+          random.ints(random.nextInt(8), 0, alphabet.length).map(at -> alphabet[at]).toArray();
+      String text = new String(points, 0, points.length);
+      int limit = random.nextInt(5) - 1;
+      assertThat(RegexFunctions.split(site, text, regex, limit))
+          .containsExactly(pattern.split(text, limit));
+      assertThat(RegexFunctions.replace(site, text, regex, "<>"))
+          .isEqualTo(pattern.matcher(text).replaceAll("<>"));
+      assertThat(RegexFunctions.matches(site, text, regex))
+          .isEqualTo(pattern.matcher(text).matches());
+      assertThat(RegexFunctions.find(site, text, regex))
+          .isEqualTo(pattern.matcher(text).results().map(MatchResult::group).toList());
+    }
   }
 }
