@@ -39,10 +39,10 @@ public final class AsciiDigits {
   /** The eight digits of a number below {@link #WORD_LIMIT}, as values from 0 to 9. */
   static long spread(int value) {
     // The multiplications and shifts divide each lane by 100 and by 10.
-    long fours = value / 10_000 | (long) (value % 10_000) << 32;
-    long hundreds = (fours * 5243 >>> 19) & 0x0000007F0000007FL;
-    long pairs = hundreds | (fours - hundreds * 100) << 16;
-    long tens = (pairs * 103 >>> 10) & 0x000F000F000F000FL;
-    return tens | (pairs - tens * 10) << 8;
+    long fours = (value / 10_000) | ((long) (value % 10_000) << 32);
+    long hundreds = ((fours * 5243) >>> 19) & 0x0000007F0000007FL;
+    long pairs = hundreds | ((fours - hundreds * 100) << 16);
+    long tens = ((pairs * 103) >>> 10) & 0x000F000F000F000FL;
+    return tens | ((pairs - tens * 10) << 8);
   }
 }

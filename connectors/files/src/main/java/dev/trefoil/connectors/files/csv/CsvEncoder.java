@@ -139,7 +139,7 @@ final class CsvEncoder extends LineEncoder {
       if (c < ordinary.length && ordinary[c]) {
         target[at++] = (byte) c;
       } else if (c >= 0x80 && c < 0x800) {
-        target[at++] = (byte) (0xc0 | c >> 6);
+        target[at++] = (byte) (0xc0 | (c >> 6));
         target[at++] = (byte) (0x80 | (c & 0x3f));
       } else {
         return false;
