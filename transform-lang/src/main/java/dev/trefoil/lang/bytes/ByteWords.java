@@ -42,6 +42,27 @@ public final class ByteWords {
     return matches(word, LINE_FEEDS) | matches(word, RETURNS);
   }
 
+  /** The offset of the next byte that is the pattern's or at most a return. There must be one. */
+  public static int findOrControl(byte[] bytes, int from, long pattern) {
+    for (int at = from; ; at += SIZE) {
+      long word = at(bytes, at);
+      // One test for all that is below 14 costs less than one for each line break.
+      long marks = (((word ^ pattern) - ONES) | (word - RETURNS - ONES)) & ~word & TOP_BITS;
+      if (marks != 0) {
+        return at + first(marks);
+      }
+    }
+  }
+
+  /** The offset of the next byte that is the pattern's or a line break. There must be one. */
+  public static int findOrLineBreak(byte[] bytes, int from, long pattern) {
+    int at = findOrControl(bytes, from, pattern);
+    while (bytes[at] != (byte) pattern && bytes[at] != '\n' && bytes[at] != '\r') {
+      at = findOrControl(bytes, at + 1, pattern);
+    }
+    return at;
+  }
+
   /** Marks the bytes below the space. */
   public static long controls(long word) {
     return (word - ' ' * ONES) & ~word & TOP_BITS;

@@ -1,5 +1,6 @@
 package dev.trefoil.lang.cells;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.trefoil.lang.bytes.RawText;
@@ -9,6 +10,7 @@ import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
 import dev.trefoil.lang.types.Primitive;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,13 +79,55 @@ public final class CellReader {
     return value != null ? value : absent(bytes, from, to);
   }
 
+  /** Which of the methods below suits the field, if any. */
+  Optional<String> fastMethod() {
+    if (hasNullValues || (parser != null && primitives == null)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch ((Primitive) field.type()) {
+          case STRING -> "tryText";
+          case INTEGER -> "tryInteger";
+          case LONG -> "tryLong";
+          case DECIMAL -> "tryDecimal";
+          case DATE -> "tryDate";
+          default -> "tryNumber";
+        });
+  }
+
+  /** For a {@link RowParser}: it and those after it say whether they have stored a usual cell. */
+  public boolean tryText(byte[] bytes, int from, int to, CtlRecord record, int position) {
+    text.pointAt(bytes, from, to);
+    record.setSlot(position, text);
+    return true;
+  }
+
+  public boolean tryInteger(byte[] bytes, int from, int to, CtlRecord record, int position) {
+    return ShortNumbers.readWhole(bytes, from, to, false, record, position);
+  }
+
+  public boolean tryLong(byte[] bytes, int from, int to, CtlRecord record, int position) {
+    return ShortNumbers.readWhole(bytes, from, to, true, record, position);
+  }
+
+  public boolean tryDecimal(byte[] bytes, int from, int to, CtlRecord record, int position) {
+    return ShortNumbers.readDecimal(bytes, from, to, field.digits(), record, position);
+  }
+
+  public boolean tryNumber(byte[] bytes, int from, int to, CtlRecord record, int position) {
+    return ShortNumbers.readNumber(bytes, from, to, record, position);
+  }
+
+  public boolean tryDate(byte[] bytes, int from, int to, CtlRecord record, int position) {
+    return requireNonNull(primitives).readDate(bytes, from, to, record, position);
+  }
+
   /** As {@link #read}, into a slot. {@code isUtf8} says that the bytes are known to be valid. */
   public void readInto(
       byte[] bytes, int start, int end, boolean isUtf8, CtlRecord record, int position) {
     if (start < end && (!hasNullValues || !nullValues.contains(bytes, start, end))) {
       if (parser == null && isUtf8) {
-        text.pointAt(bytes, start, end);
-        record.setSlot(position, text);
+        tryText(bytes, start, end, record, position);
         return;
       }
       if (primitives != null && primitives.read(bytes, start, end, record, position)) {

@@ -43,6 +43,10 @@ final class PrimitiveReader {
     if (type == Primitive.NUMBER) {
       return ShortNumbers.readNumber(bytes, from, to, record, position);
     }
+    return readDate(bytes, from, to, record, position);
+  }
+
+  boolean readDate(byte[] bytes, int from, int to, CtlRecord record, int position) {
     long micros = parser.parseDate(bytes, from, to);
     if (micros == EpochMicros.NONE) {
       return false;

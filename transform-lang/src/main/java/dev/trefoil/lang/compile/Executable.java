@@ -73,8 +73,14 @@ public final class Executable implements Serializable {
   Constructor<? extends Program> load() {
     Constructor<? extends Program> loaded = constructor;
     if (loaded == null) {
-      loaded =
-          ProgramClasses.constructor(java.source(), compileEnvironment.library().classLoader());
+      try {
+        loaded =
+            GeneratedClasses.mainClass(java.source(), compileEnvironment.library().classLoader())
+                .asSubclass(Program.class)
+                .getConstructor(Program.Linkage.class);
+      } catch (NoSuchMethodException e) {
+        throw new IllegalStateException(e);
+      }
       constructor = loaded;
     }
     return loaded;

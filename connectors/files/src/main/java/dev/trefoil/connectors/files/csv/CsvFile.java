@@ -8,6 +8,8 @@ import dev.trefoil.connectors.files.io.Quoting;
 import dev.trefoil.lang.cells.CellReader;
 import dev.trefoil.lang.cells.ColumnNames;
 import dev.trefoil.lang.cells.NumberStyle;
+import dev.trefoil.lang.cells.RowParser;
+import dev.trefoil.lang.cells.RowParserGenerator;
 import dev.trefoil.lang.runtime.Display;
 import dev.trefoil.lang.runtime.Settings;
 import dev.trefoil.lang.types.Field;
@@ -16,6 +18,7 @@ import dev.trefoil.lang.types.TextFormat;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,9 @@ final class CsvFile extends LineFile {
       styles = Map.copyOf(styles);
     }
   }
+
+  /** A smaller file is read before a generated parser would repay its compiling. */
+  private static final long LEAST_SIZE_FOR_PARSER = 16 << 20;
 
   private final CsvOptions options;
   private final Layout shape;
@@ -106,7 +112,27 @@ final class CsvFile extends LineFile {
     }
     RowCursor rows =
         new RowCursor(content, shape.marks(), options.maxRecordSize(), split, width.widest());
-    return new CsvReader(rows, options, schema, width, positions, cells, literals);
+    RowParser parser =
+        anyLiteral || size() < LEAST_SIZE_FOR_PARSER
+            ? null
+            : rowParser(width.columns(), positions, cells);
+    return new CsvReader(rows, options, schema, width, positions, cells, literals, parser);
+  }
+
+  private @Nullable RowParser rowParser(int columns, int[] positions, CellReader[] cells) {
+    List<Integer> fields = new ArrayList<>(Collections.nCopies(columns, -1));
+    for (int field = 0; field < positions.length; field++) {
+      if (positions[field] >= columns
+          || (positions[field] >= 0 && fields.set(positions[field], field) >= 0)) {
+        return null;
+      }
+    }
+    Quoting marks = shape.marks();
+    return marks.spaced() || columns == 0
+        ? null
+        : RowParserGenerator.generate(
+                new RowParser.Layout(marks.delimiter(), marks.quoteByte(), fields), cells)
+            .orElse(null);
   }
 
   private Field localized(Field field) {

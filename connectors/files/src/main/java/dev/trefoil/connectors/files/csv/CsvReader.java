@@ -3,6 +3,7 @@ package dev.trefoil.connectors.files.csv;
 import dev.trefoil.connectors.api.RecordReader;
 import dev.trefoil.lang.bytes.Utf8;
 import dev.trefoil.lang.cells.CellReader;
+import dev.trefoil.lang.cells.RowParser;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.types.Primitive;
@@ -16,6 +17,9 @@ final class CsvReader implements RecordReader {
   private static final Pattern USUAL_NULLS =
       Pattern.compile("(?i)n/?a|nan|null|none|nil|\\\\N|[-?.]+|#[A-Z].*");
 
+  /** A declined row is read twice, so the parser is dropped once it is so many rows behind. */
+  private static final int PARSER_TRIAL = 1000;
+
   private final CsvOptions options;
   private final RowWidth width;
   private final int[] columns;
@@ -25,6 +29,10 @@ final class CsvReader implements RecordReader {
   private final RowCursor rows;
 
   private @Nullable String problem;
+  private @Nullable RowParser parser;
+
+  /** Rises with each row that the parser takes, and falls with each that it declines. */
+  private long parserScore = PARSER_TRIAL;
 
   /**
    * Takes over the rows.
@@ -40,7 +48,9 @@ final class CsvReader implements RecordReader {
       RowWidth width,
       int[] columns,
       CellReader[] cells,
-      CellReader[] literals) {
+      CellReader[] literals,
+      @Nullable RowParser parser) {
+    this.parser = parser;
     this.rows = rows;
     this.options = options;
     this.width = width;
@@ -52,6 +62,18 @@ final class CsvReader implements RecordReader {
 
   @Override
   public boolean next() throws IOException {
+    if (parser != null) {
+      if (rows.tryNext(parser, width.columns(), record)) {
+        parserScore++;
+        problem = null;
+        return true;
+      }
+      parser = --parserScore > 0 ? parser : null;
+    }
+    return nextInGeneral();
+  }
+
+  private boolean nextInGeneral() throws IOException {
     do {
       if (!rows.next()) {
         return false;

@@ -7,6 +7,8 @@ import dev.trefoil.connectors.files.io.Quoting;
 import dev.trefoil.connectors.files.io.SlidingBuffer;
 import dev.trefoil.lang.bytes.ByteWords;
 import dev.trefoil.lang.bytes.Utf8;
+import dev.trefoil.lang.cells.RowParser;
+import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
 import java.io.IOException;
 import java.util.Arrays;
@@ -88,6 +90,25 @@ final class RowCursor extends SlidingBuffer {
       }
     }
     return false;
+  }
+
+  /** Takes the next row only if the parser can fill the record from it. It then has no cells. */
+  boolean tryNext(RowParser parser, int columns, CtlRecord record) {
+    int end =
+        position < limit && buffer[position] != comment
+            ? parser.tryParse(buffer, position, record)
+            : RowParser.DECLINED;
+    int length = end - position;
+    if (length < columns || end + 1 >= limit || length > maxRecordSize || !isUtf8(position, end)) {
+      return false;
+    }
+    rowStart = position;
+    rowEnd = end;
+    cellCount = 0;
+    anyEscaped = false;
+    line = nextLine++;
+    position = afterBreak(end);
+    return true;
   }
 
   /** Reads the row at {@link #position}, unless the buffer ends too soon. */

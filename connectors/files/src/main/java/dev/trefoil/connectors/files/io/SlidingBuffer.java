@@ -74,13 +74,7 @@ public abstract class SlidingBuffer implements Closeable {
 
   /** The offset of the next line break or byte of the pattern, which is at most {@link #limit}. */
   protected final int find(int from, long pattern) {
-    for (int at = from; ; at += ByteWords.SIZE) {
-      long word = ByteWords.at(buffer, at);
-      long marks = ByteWords.matches(word, pattern) | ByteWords.lineBreaks(word);
-      if (marks != 0) {
-        return at + ByteWords.first(marks);
-      }
-    }
+    return ByteWords.findOrLineBreak(buffer, from, pattern);
   }
 
   /**

@@ -1,40 +1,37 @@
 package dev.trefoil.lang.compile;
 
 import dev.trefoil.lang.codegen.JavaProgram;
-import dev.trefoil.lang.runtime.Program;
-import java.lang.reflect.Constructor;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.codehaus.commons.compiler.CompileException;
 import org.codehaus.janino.SimpleCompiler;
 
 /** Compiles generated Java with Janino, once for each JVM, however many steps and threads ask. */
-final class ProgramClasses {
+public final class GeneratedClasses {
   private static final int MAX_CACHED = 256;
 
   /** In order of use, so that the first entry is the one to drop. */
-  private static final Map<CacheKey, Constructor<? extends Program>> CACHE =
-      new LinkedHashMap<>(16, 0.75f, true);
+  private static final Map<CacheKey, Class<?>> CACHE = new LinkedHashMap<>(16, 0.75f, true);
 
   private record CacheKey(String source, ClassLoader parent) {}
 
-  private ProgramClasses() {}
+  private GeneratedClasses() {}
 
-  static synchronized Constructor<? extends Program> constructor(
-      String source, ClassLoader parent) {
+  /** The class of a source that has the name {@link JavaProgram#MAIN_CLASS}. */
+  public static synchronized Class<?> mainClass(String source, ClassLoader parent) {
     CacheKey key = new CacheKey(source, parent);
-    Constructor<? extends Program> constructor = CACHE.get(key);
-    if (constructor == null) {
-      constructor = DeepStack.call(() -> compile(key));
+    Class<?> loaded = CACHE.get(key);
+    if (loaded == null) {
+      loaded = DeepStack.call(() -> compile(key));
       if (CACHE.size() == MAX_CACHED) {
         CACHE.remove(CACHE.keySet().iterator().next());
       }
-      CACHE.put(key, constructor);
+      CACHE.put(key, loaded);
     }
-    return constructor;
+    return loaded;
   }
 
-  private static Constructor<? extends Program> compile(CacheKey key) {
+  private static Class<?> compile(CacheKey key) {
     SimpleCompiler janino = new SimpleCompiler();
     janino.setParentClassLoader(key.parent());
     try {
@@ -44,10 +41,7 @@ final class ProgramClasses {
       for (String name : janino.getBytecodes().keySet()) {
         Class.forName(name, true, loader);
       }
-      return loader
-          .loadClass(JavaProgram.MAIN_CLASS)
-          .asSubclass(Program.class)
-          .getConstructor(Program.Linkage.class);
+      return loader.loadClass(JavaProgram.MAIN_CLASS);
     } catch (CompileException | ReflectiveOperationException | LinkageError e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
