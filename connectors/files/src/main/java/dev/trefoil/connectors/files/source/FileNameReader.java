@@ -28,7 +28,7 @@ final class FileNameReader implements RecordReader {
     CtlRecord record = reader.record();
     int size = record.type().size();
     for (int i = 0; i < size; i++) {
-      named.setSlot(i, record.slot(i));
+      named.copySlot(i, record, i);
     }
     named.setSlot(size, name);
     return named;
