@@ -1,5 +1,6 @@
 package dev.trefoil.lang.cells;
 
+import dev.trefoil.lang.runtime.CompactDecimals;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.Display;
 import java.math.BigDecimal;
@@ -141,7 +142,7 @@ public final class JsonDocumentReader {
   }
 
   private Object wholeNumber(String numeral) {
-    if (numeral.length() > PlainNumbers.SHORT_DIGITS) {
+    if (numeral.length() > CompactDecimals.MAX_DIGITS) {
       BigDecimal large = decimal(numeral);
       if (large.toBigInteger().bitLength() >= Long.SIZE) {
         return large;

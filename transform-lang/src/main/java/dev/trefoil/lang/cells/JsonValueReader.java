@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.trefoil.lang.bytes.RawText;
+import dev.trefoil.lang.runtime.CompactDecimals;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.runtime.CtlRecord;
 import dev.trefoil.lang.runtime.Display;
@@ -184,7 +185,7 @@ final class JsonValueReader {
 
   private Object smallest(byte[] bytes, int from, int to) {
     long value = 0;
-    if (to - from > PlainNumbers.SHORT_DIGITS) {
+    if (to - from > CompactDecimals.MAX_DIGITS) {
       BigDecimal whole = (BigDecimal) requireNonNull(scalars.parse(bytes, from, to));
       if (whole.toBigInteger().bitLength() >= Long.SIZE) {
         return whole;

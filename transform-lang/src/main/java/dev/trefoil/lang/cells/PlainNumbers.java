@@ -3,6 +3,7 @@ package dev.trefoil.lang.cells;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.trefoil.lang.bytes.Utf8;
+import dev.trefoil.lang.runtime.CompactDecimals;
 import dev.trefoil.lang.runtime.CtlError;
 import dev.trefoil.lang.types.Digits;
 import dev.trefoil.lang.types.Primitive;
@@ -14,22 +15,10 @@ import org.jspecify.annotations.Nullable;
  * directly; the others, and all that are refused, go through {@link BigDecimal}.
  */
 final class PlainNumbers implements CellParser {
-  /** So many digits always fit a long. */
-  static final int SHORT_DIGITS = 18;
-
-  private static final long[] POWERS_OF_TEN = new long[SHORT_DIGITS + 1];
-
   /**
    * Up to here a long is exact as a double, as are the powers, so their quotient is the nearest.
    */
-  private static final long EXACT_IN_DOUBLE = 1L << 53;
-
-  static {
-    POWERS_OF_TEN[0] = 1;
-    for (int i = 1; i <= SHORT_DIGITS; i++) {
-      POWERS_OF_TEN[i] = POWERS_OF_TEN[i - 1] * 10;
-    }
-  }
+  static final long EXACT_IN_DOUBLE = 1L << 53;
 
   private final Primitive type;
   private final @Nullable Digits digits;
@@ -43,7 +32,7 @@ final class PlainNumbers implements CellParser {
   public Object parse(byte[] bytes, int from, int to) {
     boolean negative = bytes[from] == '-';
     int first = negative ? from + 1 : from;
-    if (to - first > SHORT_DIGITS) {
+    if (to - first > CompactDecimals.MAX_DIGITS) {
       return parseAny(bytes, from, to);
     }
     long magnitude = 0;
@@ -74,16 +63,16 @@ final class PlainNumbers implements CellParser {
       return scale == 0 && unscaled == (int) unscaled ? Integer.valueOf((int) unscaled) : null;
     }
     if (type == Primitive.NUMBER) {
-      double quotient = (double) magnitude / POWERS_OF_TEN[scale];
+      double quotient = (double) magnitude / CompactDecimals.powerOfTen(scale);
       return magnitude <= EXACT_IN_DOUBLE ? Double.valueOf(negative ? -quotient : quotient) : null;
     }
     if (digits == null) {
       return BigDecimal.valueOf(unscaled, scale);
     }
     int zeros = digits.scale() - scale;
-    int room = Math.min(digits.precision(), SHORT_DIGITS) - zeros;
-    return zeros >= 0 && room >= 0 && magnitude < POWERS_OF_TEN[room]
-        ? BigDecimal.valueOf(unscaled * POWERS_OF_TEN[zeros], digits.scale())
+    int room = Math.min(digits.precision(), CompactDecimals.MAX_DIGITS) - zeros;
+    return zeros >= 0 && room >= 0 && magnitude < CompactDecimals.powerOfTen(room)
+        ? BigDecimal.valueOf(unscaled * CompactDecimals.powerOfTen(zeros), digits.scale())
         : null;
   }
 

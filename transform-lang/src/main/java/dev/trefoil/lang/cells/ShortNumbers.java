@@ -15,11 +15,6 @@ final class ShortNumbers {
   private static final int MAX_LENGTH = 2 * ByteWords.SIZE;
   private static final long POINTS = ByteWords.repeat('.');
 
-  /**
-   * Up to here a long is exact as a double, as are the powers, so their quotient is the nearest.
-   */
-  private static final long EXACT_IN_DOUBLE = 1L << 53;
-
   private ShortNumbers() {}
 
   private static boolean isShort(byte[] bytes, int first, int to) {
@@ -56,7 +51,7 @@ final class ShortNumbers {
   static boolean readNumber(byte[] bytes, int from, int to, CtlRecord record, int position) {
     long decimal = decimal(bytes, from, to);
     long magnitude = Math.abs(CompactDecimals.unscaled(decimal));
-    if (decimal == CompactDecimals.NONE || magnitude > EXACT_IN_DOUBLE) {
+    if (decimal == CompactDecimals.NONE || magnitude > PlainNumbers.EXACT_IN_DOUBLE) {
       return false;
     }
     double quotient =
