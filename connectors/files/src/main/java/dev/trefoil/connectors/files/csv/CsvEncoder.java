@@ -32,10 +32,7 @@ final class CsvEncoder extends LineEncoder {
   private final Printer[] printers;
   private final boolean[] guarded;
 
-  /** Whether a cell is quoted only for what it holds, and a number holds no delimiter. */
-  private final boolean minimal;
-
-  /** For each field, whether its numbers are in plain notation. */
+  /** For each field, whether {@link #encodePlain} may write it. */
   private final boolean[] plain;
 
   /** For each ASCII character, whether a cell may hold it without quotes. */
@@ -61,7 +58,8 @@ final class CsvEncoder extends LineEncoder {
     for (char c = 0; c < ordinary.length; c++) {
       ordinary[c] = c != delimiter && c != '"' && c != '\r' && c != '\n';
     }
-    minimal =
+    // A cell is quoted only for what it holds, and a number holds no delimiter.
+    boolean minimal =
         !quoteAll
             && nullValue == null
             && !format.forSpreadsheet()
@@ -69,7 +67,7 @@ final class CsvEncoder extends LineEncoder {
     for (int i = 0; i < printers.length; i++) {
       Field field = type.field(i);
       printers[i] = Printers.forCell(field, format.settings());
-      plain[i] = Printers.isPlain(printers[i]);
+      plain[i] = minimal && Printers.isPlain(printers[i]);
       guarded[i] =
           format.forSpreadsheet()
               && (field.type() == Primitive.STRING
@@ -86,7 +84,7 @@ final class CsvEncoder extends LineEncoder {
         line.append(delimiter);
       }
       if (!record.isNull(i)) {
-        if (!(minimal && plain[i] && encodePlain(record, i, line))) {
+        if (!(plain[i] && encodePlain(record, i, line))) {
           encodeCell(record, i, line);
         }
       } else if (nullValue != null) {
